@@ -1,0 +1,57 @@
+// Places in source text, and the macro calls that they came through.
+import type { Edition } from '../../contract.ts';
+
+export interface SourceFile {
+  name: string;
+  text: string;
+  isLibrary: boolean;
+  edition: Edition;
+}
+
+/** One macro call. Its identity is the hygiene mark of the tokens that the macro itself wrote. */
+export interface Expansion {
+  kind: 'macro' | 'derive';
+  macroName: string;
+  callSite: Span;
+}
+
+/** UTF-16 offsets into `file.text`; `hi` is exclusive. */
+export interface Span {
+  file: SourceFile;
+  lo: number;
+  hi: number;
+  /** Null for text as it was written, a macro's arguments included. */
+  expansion: Expansion | null;
+}
+
+export const NO_SPAN: Span = {
+  file: { name: '<none>', text: '', isLibrary: true, edition: '2024' },
+  lo: 0,
+  hi: 0,
+  expansion: null,
+};
+
+/** The innermost place in the reader's text that `span` stands for, if any. */
+export function readerSpan(span: Span): Span | null {
+  let current: Span | undefined = span;
+  while (current?.file.isLibrary) current = current.expansion?.callSite;
+  return current ?? null;
+}
+
+/** Whether the edition that governs `span` (the library's, inside its macros) is `edition` or later. */
+export function editionAtLeast(span: Span, edition: Edition): boolean {
+  return span.file.edition >= edition;
+}
+
+export function joinSpans(first: Span, last: Span): Span {
+  const comparable = first.file === last.file && first.expansion === last.expansion && first.lo <= last.hi;
+  return comparable ? { file: first.file, lo: first.lo, hi: last.hi, expansion: first.expansion } : first;
+}
+
+export function lastCharacter(span: Span): Span {
+  return { ...span, lo: Math.max(span.lo, span.hi - 1) };
+}
+
+export function snippet(span: Span): string {
+  return span.file.text.slice(span.lo, span.hi);
+}

@@ -1,0 +1,135 @@
+// MIR: a body as a graph of basic blocks over places. Types are generic and normalized, with free regions erased.
+import type { Span } from '../diagnostics/span.ts';
+import type { AnonConstDef, BodyDef, ConstDef, StaticDef } from '../resolve/defs.ts';
+import type { ArithmeticOp, ComparisonOp } from '../syntax/ast.ts';
+import type { CallOrigin, CastKind, Closure, LiteralValue, Variable, WrittenTy } from '../types/thir.ts';
+import type { Arg, Ty } from '../types/ty.ts';
+
+export type BlockId = number;
+export type LocalId = number;
+
+export interface Body {
+  owner: BodyDef;
+  /** A closure's first argument is its environment (`&Self`, `&mut Self` or `Self`, by its kind); the rest are spread. */
+  closure: Closure | null;
+  /** Local 0 is the result, and the next `argCount` are the arguments. */
+  locals: Local[];
+  argCount: number;
+  /** Block 0 is the entry. */
+  blocks: BasicBlock[];
+  span: Span;
+}
+
+export interface Local {
+  ty: Ty;
+  span: Span;
+  /** Null for a temporary. */
+  variable: Variable | null;
+}
+
+/** `ty` is the type after the step. */
+export type Projection = { ty: Ty } & (
+  | { kind: 'deref' }
+  /** `variant` is null but in an enum. */
+  | { kind: 'field'; index: number; variant: number | null }
+  /** Already checked against the length. */
+  | { kind: 'index'; local: LocalId }
+  /** With `fromEnd`, offset 1 is the last element. An array's are never from the end. */
+  | { kind: 'element'; offset: number; fromEnd: boolean }
+  /** Leaves out `from` elements at the start and `fromEnd` at the end. */
+  | { kind: 'subslice'; from: number; fromEnd: number }
+);
+
+export interface Place {
+  local: LocalId;
+  projections: Projection[];
+}
+
+export type Constant =
+  | { kind: 'literal'; value: LiteralValue }
+  /** `()` or a function item. */
+  | { kind: 'zeroSized'; written?: WrittenTy | null }
+  | { kind: 'item'; def: ConstDef | AnonConstDef; args: Arg[] }
+  | { kind: 'param'; param: Ty }
+  /** The address of a static: `&T`, or `*mut T` for a `static mut`. */
+  | { kind: 'static'; def: StaticDef }
+  /** A `'static` reference to the result of `body`, which shares this body's generics and is never dropped. */
+  | { kind: 'promoted'; body: Body };
+
+export type Operand =
+  | { kind: 'copy' | 'move'; place: Place; span: Span }
+  | { kind: 'constant'; constant: Constant; ty: Ty; span: Span };
+
+/** `fake` keeps a match's scrutinee unchanged during its guards, and does nothing at run time. */
+export type BorrowKind = 'shared' | 'mut' | 'twoPhase' | 'unique' | 'fake';
+
+export type Rvalue =
+  | { kind: 'use'; operand: Operand }
+  | { kind: 'ref'; borrow: BorrowKind; place: Place }
+  | { kind: 'rawPtr'; mutable: boolean; place: Place }
+  /** Never panics: integer arithmetic and shifts are the `arithmetic` terminator. */
+  | { kind: 'binary'; op: ArithmeticOp | ComparisonOp; left: Operand; right: Operand }
+  | { kind: 'unary'; op: '-' | '!'; operand: Operand }
+  | { kind: 'cast'; cast: CastKind; operand: Operand; ty: Ty }
+  /** The index of an enum's variant, as a `u32`. */
+  | { kind: 'variant'; place: Place }
+  | { kind: 'length'; place: Place }
+  /** A tuple, array, ADT or closure, by `ty`, with fields in declared order. A union's `variant` is its one field's index. */
+  | { kind: 'aggregate'; ty: Ty; variant: number; fields: Operand[] }
+  | { kind: 'repeat'; ty: Ty; element: Operand };
+
+export type Statement = { span: Span } & (
+  | { kind: 'assign'; place: Place; value: Rvalue }
+  | { kind: 'storageLive' | 'storageDead'; local: LocalId }
+  /** For the borrow checker: `read` needs the place initialised and readable; `mention` only evaluates it. */
+  | { kind: 'fakeUse'; place: Place; use: 'read' | 'mention' }
+  /** For the borrow checker: the place has the type that the reader wrote. */
+  | { kind: 'ascribe'; place: Place; written: WrittenTy }
+  /** For traces: the reader's statement at `span` has just ended. */
+  | { kind: 'step' }
+);
+
+/** Where unwinding goes: a cleanup block, or out of the function. Unwinding out of a cleanup block's call aborts. */
+export type Unwind = BlockId | null;
+
+export type Terminator = { span: Span } & (
+  | { kind: 'goto'; target: BlockId }
+  /** For the borrow checker, control may also go to `imaginary`. */
+  | { kind: 'falseEdge'; target: BlockId; imaginary: BlockId }
+  | { kind: 'if'; condition: Operand; then: BlockId; otherwise: BlockId }
+  | { kind: 'switch'; value: Operand; cases: { value: bigint; target: BlockId }[]; otherwise: BlockId }
+  /** Integer `+ - * / % << >>`, or negation when `right` is null, with a debug build's panics. */
+  | {
+      kind: 'arithmetic';
+      op: ArithmeticOp;
+      left: Operand;
+      right: Operand | null;
+      destination: Place;
+      target: BlockId;
+      unwind: Unwind;
+    }
+  | { kind: 'boundsCheck'; index: Operand; length: Operand; target: BlockId; unwind: Unwind }
+  /** A call through an `Fn*` trait has two arguments: the callee and a tuple. `target` is null if it never returns. */
+  | {
+      kind: 'call';
+      callee: Operand;
+      args: Operand[];
+      destination: Place;
+      target: BlockId | null;
+      unwind: Unwind;
+      origin: CallOrigin | 'deref' | 'index' | 'closure';
+      nameSpan: Span;
+    }
+  /**
+   * Before drop elaboration: drop whatever is initialised there (`replace`: ahead of an assignment). After it: drop the
+   * whole value, or with `boxOnly` release a Box whose contents are gone.
+   */
+  | { kind: 'drop'; place: Place; replace: boolean; boxOnly: boolean; target: BlockId; unwind: Unwind }
+  | { kind: 'return' | 'resume' | 'unreachable' }
+);
+
+export interface BasicBlock {
+  statements: Statement[];
+  terminator: Terminator;
+  isCleanup: boolean;
+}
