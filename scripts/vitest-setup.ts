@@ -1,0 +1,2 @@
+// Runs once before the unit tests.
+export { packLibrary as setup } from './pack-library.ts';
