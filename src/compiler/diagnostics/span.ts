@@ -13,6 +13,10 @@ export interface Expansion {
   kind: 'macro' | 'derive';
   macroName: string;
   callSite: Span;
+  /** The `macro_rules!` item; null for built-in macros and derives. */
+  definition: object | null;
+  /** The mark that the tokens had in that item, which is not null where a macro wrote it. One call has a mark for each. */
+  outer: Expansion | null;
 }
 
 /** UTF-16 offsets into `file.text`; `hi` is exclusive. */

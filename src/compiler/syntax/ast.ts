@@ -1,6 +1,7 @@
 // The syntax tree. Expansion replaces `macro` nodes in place; resolution records its answers on the nodes (see
 // resolve/annotations.ts).
 import type { Span } from '../diagnostics/span.ts';
+import type { CallSite } from './context.ts';
 import type { Group, TokenTree } from './tokens.ts';
 
 export interface Ident {
@@ -47,9 +48,7 @@ export interface GenericArgs {
 
 /** A bare name that turns out to be a constant is parsed, and stays, a `type`; its path resolves to the constant. */
 export type GenericArg =
-  | { kind: 'lifetime'; lifetime: Lifetime }
-  | { kind: 'type'; type: Type }
-  | { kind: 'const'; value: AnonConst };
+  { kind: 'lifetime'; lifetime: Lifetime } | { kind: 'type'; type: Type } | { kind: 'const'; value: AnonConst };
 
 /** `Item = T` or `Item: Bound`. */
 export interface AssocConstraint {
@@ -103,6 +102,7 @@ export interface Generics {
 export interface MacroCall {
   path: Path;
   body: Group;
+  site: CallSite;
   span: Span;
 }
 
@@ -272,9 +272,7 @@ export interface VariantDecl extends VariantData {
 }
 
 export type UseTree = { prefix: Path; span: Span } & (
-  | { kind: 'single'; rename: Ident | null }
-  | { kind: 'glob' }
-  | { kind: 'nested'; trees: UseTree[] }
+  { kind: 'single'; rename: Ident | null } | { kind: 'glob' } | { kind: 'nested'; trees: UseTree[] }
 );
 
 /** Parsed on the first call in the library and at once in the reader's text; every call returns the same nodes. */
@@ -330,9 +328,12 @@ export type Item = {
   | { kind: 'externCrate'; ident: Ident; rename: Ident | null }
   /** Its fns and statics come with the block's ABI, and are unsafe unless marked `safe`. */
   | { kind: 'foreign'; isUnsafe: boolean; items: Item[] }
-  | { kind: 'macroRules'; ident: Ident; body: Group }
-  | { kind: 'macro'; call: MacroCall }
+  | { kind: 'macroRules'; ident: Ident; body: Group; site: CallSite }
+  | { kind: 'macro'; call: MacroCall; place: ItemPlace }
 );
+
+/** What an item stands in; a block counts as a module. */
+export type ItemPlace = { kind: 'module' | 'trait' | 'impl' | 'traitImpl' } | { kind: 'foreign'; abi: string };
 
 export type ItemOf<K extends Item['kind']> = Item & { kind: K };
 
