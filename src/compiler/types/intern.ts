@@ -1,0 +1,62 @@
+// The tables that give each distinct type one object. What mentions a program or a variable is dropped between runs.
+import { Has, type Arg } from './ty.ts';
+
+interface Entry {
+  tag: number;
+  head: unknown;
+  parts: readonly Arg[];
+  value: unknown;
+  next: Entry | undefined;
+}
+
+const lasting = new Map<number, Entry>();
+let passing = new Map<number, Entry>();
+let lastId = 0;
+
+export function nextId(): number {
+  return ++lastId;
+}
+
+export function forgetProgramTypes(): void {
+  passing = new Map();
+}
+
+export function flagsOf(args: readonly Arg[]): number {
+  let flags = 0;
+  for (let i = 0; i < args.length; i++) flags |= args[i].flags;
+  return flags;
+}
+
+export function sameArgs(a: readonly Arg[], b: readonly Arg[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
+
+/**
+ * The one value for `tag`, `head` and `parts`. `tag` is hashed, so it should tell heads apart; `head` is only compared.
+ * `parts` is kept, and must never change.
+ */
+export function intern<Head, Parts extends readonly Arg[], Value>(
+  tag: number,
+  head: Head,
+  parts: Parts,
+  ownFlags: number,
+  create: (id: number, flags: number, head: Head, parts: Parts) => Value,
+): Value {
+  let hash = tag;
+  let flags = ownFlags;
+  for (let i = 0; i < parts.length; i++) {
+    hash = (Math.imul(hash, 0x01000193) + parts[i].id) | 0;
+    flags |= parts[i].flags;
+  }
+  hash &= 0x3fffffff;
+  const table = flags & (Has.program | Has.infer) ? passing : lasting;
+  const first = table.get(hash);
+  for (let entry = first; entry; entry = entry.next) {
+    if (entry.tag === tag && entry.head === head && sameArgs(entry.parts, parts)) return entry.value as Value;
+  }
+  const value = create(++lastId, flags, head, parts);
+  table.set(hash, { tag, head, parts, value, next: first });
+  return value;
+}
