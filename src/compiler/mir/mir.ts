@@ -2,7 +2,7 @@
 import type { Span } from '../diagnostics/span.ts';
 import type { AnonConstDef, BodyDef, ConstDef, StaticDef } from '../resolve/defs.ts';
 import type { ArithmeticOp, ComparisonOp } from '../syntax/ast.ts';
-import type { CallOrigin, CastKind, Closure, LiteralValue, Variable, WrittenTy } from '../types/thir.ts';
+import type { CallOrigin, Capture, CastKind, Closure, LiteralValue, Variable, WrittenTy } from '../types/thir.ts';
 import type { Arg, Ty } from '../types/ty.ts';
 
 export type BlockId = number;
@@ -12,10 +12,13 @@ export interface Body {
   owner: BodyDef;
   /** A closure's first argument is its environment (`&Self`, `&mut Self` or `Self`, by its kind); the rest are spread. */
   closure: Closure | null;
-  /** Local 0 is the result, and the next `argCount` are the arguments. */
+  /**
+   * Local 0 is the result (which may never be assigned, if it is `()`), and the next `argCount` are the arguments.
+   * A local that no `storageLive` names has storage for the whole call.
+   */
   locals: Local[];
   argCount: number;
-  /** Block 0 is the entry. */
+  /** Block 0 is the entry, and nothing jumps to it. */
   blocks: BasicBlock[];
   span: Span;
 }
@@ -25,7 +28,21 @@ export interface Local {
   span: Span;
   /** Null for a temporary. */
   variable: Variable | null;
+  role: LocalRole | null;
 }
+
+export type LocalRole =
+  /** A variable bound by a pattern, other than a plain `let x`. `span` is the matched expression's. */
+  | { kind: 'matched'; span: Span }
+  /** The shared reference through which a guard sees `variable`. */
+  | { kind: 'guardRef'; variable: Variable }
+  /** Holds the address of a static. */
+  | { kind: 'static'; def: StaticDef }
+  /** A temporary that the final value of a constant or static may point to: it outlives the body, and is never dropped. */
+  | { kind: 'immortal' }
+  /** Holds a `fake` borrow, which keeps a place unchanged during a guard or an index expression. */
+  | { kind: 'fakeBorrow'; during: 'guard' | 'index' }
+  | { kind: 'dropFlag' };
 
 /** `ty` is the type after the step. */
 export type Projection = { ty: Ty } & (
@@ -57,15 +74,15 @@ export type Constant =
   | { kind: 'promoted'; body: Body };
 
 export type Operand =
-  | { kind: 'copy' | 'move'; place: Place; span: Span }
-  | { kind: 'constant'; constant: Constant; ty: Ty; span: Span };
+  { kind: 'copy' | 'move'; place: Place; span: Span } | { kind: 'constant'; constant: Constant; ty: Ty; span: Span };
 
 /** `fake` keeps a match's scrutinee unchanged during its guards, and does nothing at run time. */
 export type BorrowKind = 'shared' | 'mut' | 'twoPhase' | 'unique' | 'fake';
 
 export type Rvalue =
   | { kind: 'use'; operand: Operand }
-  | { kind: 'ref'; borrow: BorrowKind; place: Place }
+  /** `capture` is set where a closure is about to hold the reference. */
+  | { kind: 'ref'; borrow: BorrowKind; place: Place; capture?: Capture }
   | { kind: 'rawPtr'; mutable: boolean; place: Place }
   /** Never panics: integer arithmetic and shifts are the `arithmetic` terminator. */
   | { kind: 'binary'; op: ArithmeticOp | ComparisonOp; left: Operand; right: Operand }
@@ -75,19 +92,21 @@ export type Rvalue =
   | { kind: 'variant'; place: Place }
   | { kind: 'length'; place: Place }
   /** A tuple, array, ADT or closure, by `ty`, with fields in declared order. A union's `variant` is its one field's index. */
-  | { kind: 'aggregate'; ty: Ty; variant: number; fields: Operand[] }
+  | { kind: 'aggregate'; ty: Ty; variant: number; fields: Operand[]; written?: WrittenTy | null }
   | { kind: 'repeat'; ty: Ty; element: Operand };
 
-export type Statement = { span: Span } & (
-  | { kind: 'assign'; place: Place; value: Rvalue }
-  | { kind: 'storageLive' | 'storageDead'; local: LocalId }
-  /** For the borrow checker: `read` needs the place initialised and readable; `mention` only evaluates it. */
-  | { kind: 'fakeUse'; place: Place; use: 'read' | 'mention' }
-  /** For the borrow checker: the place has the type that the reader wrote. */
-  | { kind: 'ascribe'; place: Place; written: WrittenTy }
-  /** For traces: the reader's statement at `span` has just ended. */
-  | { kind: 'step' }
-);
+export type Statement = { span: Span } &
+  /** Only a `use` or a scalar operation may read the place that it writes. */
+  (
+    | { kind: 'assign'; place: Place; value: Rvalue }
+    | { kind: 'storageLive' | 'storageDead'; local: LocalId }
+    /** For the borrow checker: `read` needs the place initialised and readable; `mention` only evaluates it. */
+    | { kind: 'fakeUse'; place: Place; use: 'read' | 'mention' }
+    /** For the borrow checker: the place has the type that the reader wrote or, unless `exact`, a subtype of it. */
+    | { kind: 'ascribe'; place: Place; written: WrittenTy; exact: boolean }
+    /** For traces: the reader's statement at `span` has just ended. */
+    | { kind: 'step' }
+  );
 
 /** Where unwinding goes: a cleanup block, or out of the function. Unwinding out of a cleanup block's call aborts. */
 export type Unwind = BlockId | null;
@@ -133,3 +152,6 @@ export interface BasicBlock {
   terminator: Terminator;
   isCleanup: boolean;
 }
+
+export type StatementOf<K extends Statement['kind']> = Statement & { kind: K };
+export type TerminatorOf<K extends Terminator['kind']> = Terminator & { kind: K };
