@@ -94,3 +94,9 @@ use crate::core::alloc::Allocator;
 #[intrinsic] pub fn write_stream(stream: u32, bytes: &[u8]);
 /// Returns how many bytes it read; 0 at the end.
 #[intrinsic] pub fn read_stdin(buffer: &mut [u8]) -> usize;
+
+// The run itself.
+/// Whether the program has a `#[global_allocator]`. A constant.
+#[intrinsic] pub const fn has_global_allocator() -> bool;
+/// Milliseconds on a monotonic clock.
+#[intrinsic] pub fn now() -> f64;
