@@ -12,7 +12,7 @@ const LAYERS = [
   ['compiler/'],
   ['runtime/'],
   ['index.ts', 'engine/'],
-  ['worker/', 'files/'],
+  ['worker/', 'common/'],
   ['site/', 'cli/', ''],
 ];
 const PREFIXES = LAYERS.flatMap((prefixes, rank) => prefixes.map((prefix) => ({ prefix, rank }))).sort(
