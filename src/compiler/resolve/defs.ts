@@ -104,6 +104,7 @@ export interface ImplDef extends DefBase {
 
 export interface MacroDef extends DefBase {
   kind: 'macro';
+  node: ast.ItemOf<'macroRules'>;
 }
 
 export type AssocDef = FnDef | ConstDef | TypeAliasDef;

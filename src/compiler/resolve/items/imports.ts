@@ -1,0 +1,157 @@
+// Takes a `use` tree apart into single imports, and checks them once all items are known.
+import type * as ast from '../../syntax/ast.ts';
+import type { ModuleDef } from '../defs.ts';
+import { checkAccess } from '../errors/access.ts';
+import { reportDuplicate } from '../errors/duplicates.ts';
+import { reportUnresolvedImport } from '../errors/imports.ts';
+import { importParent, importSource, importTarget, newMemo } from '../names/lookup.ts';
+import { identsOf } from '../names/macros.ts';
+import { walkImportPath } from '../names/paths.ts';
+import {
+  hasMembers,
+  narrower,
+  NAMESPACES,
+  TYPES,
+  type Container,
+  type Entry,
+  type Import,
+  type Site,
+} from '../names/scopes.ts';
+import { noteNewName } from './collect.ts';
+import { implIndexOf } from './impls.ts';
+
+export function addImports(item: ast.ItemOf<'use'>, site: Site, visibleIn: ModuleDef | null): void {
+  const { container } = site;
+  const { crate } = container.module;
+
+  const visit = (tree: ast.UseTree, outerRoot: ast.Path['root'], outer: ast.Ident[], isNested: boolean): void => {
+    const root = outer.length > 0 || tree.prefix.root === 'relative' ? outerRoot : tree.prefix.root;
+    const prefix = [...outer, ...identsOf(tree.prefix)];
+    if (tree.kind === 'nested' && (tree.trees.length > 0 || prefix.length === 0)) {
+      reportRepeatedSelf(tree.trees, container);
+      for (const inner of tree.trees) visit(inner, root, prefix, true);
+      return;
+    }
+    // `use a::{};` imports nothing, but `a` must exist.
+    const last = tree.kind === 'glob' ? undefined : prefix.pop();
+    const onlyTypes = last?.name === 'self' && prefix.length > 0;
+    const source = (onlyTypes ? prefix.pop() : last) ?? null;
+    const rename = tree.kind === 'single' ? tree.rename?.name : tree.kind === 'nested' ? '_' : undefined;
+    const name = rename ?? source?.name ?? null;
+    if (onlyTypes && (!isNested || tree.prefix.segments.length > 1)) {
+      const message = '`self` imports are only allowed within a { } list';
+      crate.sink.error({ code: 'E0429', message, span: last.span, help: ['leave out the `::self`'] });
+    }
+    if (name === 'self' || name === 'super' || name === 'crate') {
+      const help = [`give it a name: \`${name} as name\``];
+      return crate.sink.error({ message: 'imports need to be explicitly named', span: tree.span, help });
+    }
+    const { span } = tree;
+    const entry: Import = {
+      item,
+      root,
+      prefix,
+      source,
+      name,
+      onlyTypes,
+      site,
+      visibleIn,
+      span,
+      parent: newMemo(),
+      targets: [],
+    };
+    container.imports.push(entry);
+    if (name === null) container.globs.push(entry);
+    else if (name !== '_') container.importsByName.set(name, [...(container.importsByName.get(name) ?? []), entry]);
+    if (rename) implIndexOf(crate).noteAlias(rename);
+  };
+
+  visit(item.tree, 'relative', [], false);
+  noteNewName(crate);
+}
+
+function reportRepeatedSelf(trees: ast.UseTree[], container: Container): void {
+  const [first, second] = trees.filter(
+    (tree) =>
+      tree.kind === 'single' &&
+      !tree.rename &&
+      tree.prefix.segments[0]?.ident.name === 'self' &&
+      tree.prefix.segments.length === 1,
+  );
+  if (!second) return;
+  container.module.crate.sink.error({
+    code: 'E0430',
+    message: '`self` import can only appear once in an import list',
+    span: first.span,
+    label: 'can only appear once in an import list',
+    secondary: [{ span: second.span, message: 'another `self` import appears here' }],
+  });
+}
+
+function checkReexport(entry: Import, source: ast.Ident): void {
+  const sources = NAMESPACES.map((namespace) => importTarget(entry, namespace) && importSource(entry, namespace));
+  const isWideEnough = (found: Entry | null) => found && narrower(entry.visibleIn, found.visibleIn) === entry.visibleIn;
+  if (sources.some(isWideEnough) || entry.span.file.isLibrary) return;
+  const isType = sources.findLastIndex((found) => found) === TYPES;
+  const { crate } = entry.site.container.module;
+  const isCrateWide = sources.some((found) => found?.visibleIn === crate.root);
+  const problem = isCrateWide
+    ? 'is only public within the crate, and cannot be re-exported outside'
+    : 'is private, and cannot be re-exported';
+  crate.sink.error({
+    code: isType ? 'E0365' : 'E0364',
+    message: `\`${source.name}\` ${problem}`,
+    span: entry.span,
+    help: [`declare \`${source.name}\` with \`pub\`, or narrow the visibility of this \`use\``],
+  });
+}
+
+function checkImport(entry: Import): boolean {
+  const { module } = entry.site.container;
+  const { source } = entry;
+  if (!source) {
+    if (!hasMembers(importParent(entry))) return false;
+    checkAccess(entry.prefix, walkImportPath(entry, entry.prefix).steps, module, entry.span);
+    return true;
+  }
+  const namespace = NAMESPACES.find((candidate) => importTarget(entry, candidate));
+  if (namespace === undefined) return false;
+  const idents = [...entry.prefix, source];
+  const memo = entry.targets[namespace] ?? newMemo<Entry>();
+  // The path is walked again for its steps, and must not find the very name that it defines.
+  entry.targets[namespace] = { ...newMemo<Entry>(), isBusy: true };
+  const { steps } = walkImportPath(entry, idents, namespace);
+  const isAccessible = checkAccess(idents, steps, module, entry.span, namespace);
+  entry.targets[namespace] = memo;
+  if (isAccessible && entry.visibleIn !== module) checkReexport(entry, source);
+  return true;
+}
+
+function checkClashes(container: Container, name: string, imports: Import[]): void {
+  for (const namespace of NAMESPACES) {
+    const entries = [container.names[namespace].get(name), ...imports.map((entry) => importTarget(entry, namespace))];
+    const [first, ...others] = entries
+      .filter((entry): entry is Entry => !!entry && entry.res.kind !== 'error')
+      .sort((a, b) => a.span.lo - b.span.lo);
+    for (const other of others) reportDuplicate(container, name, namespace, first, other);
+    if (others.length > 0) return;
+  }
+}
+
+/** An import that fails goes on to stand for an error, which silences the uses of its name. */
+export function checkImports(containers: Container[]): void {
+  for (const container of containers) {
+    for (const [name, imports] of container.importsByName) checkClashes(container, name, imports);
+  }
+  const failed = containers.flatMap((container) => container.imports).filter((entry) => !checkImport(entry));
+  const reported = new Set<ast.Ident>();
+  for (const entry of failed) {
+    // The failure of one import may be all that is wrong with the next.
+    if (!entry.source || !NAMESPACES.some((namespace) => importTarget(entry, namespace))) {
+      reportUnresolvedImport(entry, reported);
+    }
+    const value: Entry = { res: { kind: 'error' }, visibleIn: null, span: entry.span, via: entry };
+    entry.targets = NAMESPACES.map(() => ({ value, isBusy: false, isFinal: true, stamp: 0 }));
+    noteNewName(entry.site.container.module.crate);
+  }
+}
