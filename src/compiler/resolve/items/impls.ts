@@ -63,7 +63,7 @@ function resolvedHead(type: ast.Type, aliasDepth = 0): Head {
   return resolvedHead(res.def.node.type, aliasDepth + 1);
 }
 
-function plainHead({ kind }: ast.Type): SelfHead {
+function plainHead({ kind }: ast.Type): SelfHead & string {
   return kind === 'path' || kind === 'impl' || kind === 'infer' || kind === 'macro' || kind === 'error'
     ? 'other'
     : kind;
