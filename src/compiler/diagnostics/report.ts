@@ -30,6 +30,8 @@ export interface LintScope {
   name: string;
   level: LintLevel;
   span: Span;
+  /** Where the level was set, if the reader set it. */
+  attribute?: Span;
 }
 
 /** Collects one crate's reports. */

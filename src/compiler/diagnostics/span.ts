@@ -26,6 +26,8 @@ export interface Span {
   hi: number;
   /** Null for text as it was written, a macro's arguments included. */
   expansion: Expansion | null;
+  /** On a token that one of the reader's macros was given: the `$name` that it took the place of. */
+  placedAt?: Span;
 }
 
 export const NO_SPAN: Span = {
@@ -48,8 +50,29 @@ export function editionAtLeast(span: Span, edition: Edition): boolean {
 }
 
 export function joinSpans(first: Span, last: Span): Span {
+  return join(first, last) ?? join(first.placedAt ?? first, last.placedAt ?? last) ?? first;
+}
+
+function join(first: Span, last: Span): Span | null {
   const comparable = first.file === last.file && first.expansion === last.expansion && first.lo <= last.hi;
-  return comparable ? { file: first.file, lo: first.lo, hi: last.hi, expansion: first.expansion } : first;
+  return comparable ? { file: first.file, lo: first.lo, hi: last.hi, expansion: first.expansion } : null;
+}
+
+/** The part of `span` between two offsets from its start. */
+export function subspan(span: Span, from: number, to: number): Span {
+  return { file: span.file, lo: span.lo + from, hi: span.lo + to, expansion: span.expansion };
+}
+
+/** The empty place just after `span`. */
+export function endOf(span: Span): Span {
+  return { file: span.file, lo: span.hi, hi: span.hi, expansion: span.expansion };
+}
+
+/** The outermost macro call that `span` came through, or `span` itself. */
+export function outermostCall(span: Span): Span {
+  let current = span;
+  while (current.expansion) current = current.expansion.callSite;
+  return current;
 }
 
 export function lastCharacter(span: Span): Span {

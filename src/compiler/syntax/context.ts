@@ -1,6 +1,6 @@
 // What every parser of one crate shares.
 import type { Limits } from '../../contract.ts';
-import type { Sink } from '../diagnostics/report.ts';
+import type { LintLevel, Report, Sink } from '../diagnostics/report.ts';
 
 export interface ParseContext {
   sink: Sink;
@@ -9,12 +9,15 @@ export interface ParseContext {
 }
 
 export interface Session extends ParseContext {
+  isLibrary: boolean;
   /** From `#![feature(…)]`. */
   features: Set<string>;
   /** Counted against `limits.macroTokens`. */
   tokensProduced: number;
   /** From `#![recursion_limit]`. */
   recursionLimit: number;
+  /** Held back until the attributes around them have been read. */
+  lints: { name: string; report: Report; defaultLevel?: LintLevel }[];
 }
 
 /** Where a macro call stands: its expansion is parsed as if it stood there. */
@@ -26,6 +29,17 @@ export interface CallSite {
 
 const DEFAULT_RECURSION_LIMIT = 128;
 
-export function createSession(context: ParseContext): Session {
-  return { ...context, features: new Set(), tokensProduced: 0, recursionLimit: DEFAULT_RECURSION_LIMIT };
+export function createSession(context: ParseContext, isLibrary: boolean): Session {
+  return {
+    ...context,
+    isLibrary,
+    features: new Set(),
+    tokensProduced: 0,
+    lints: [],
+    recursionLimit: DEFAULT_RECURSION_LIMIT,
+  };
+}
+
+export function flushLints(session: Session): void {
+  for (const { name, report, defaultLevel } of session.lints.splice(0)) session.sink.lint(name, report, defaultLevel);
 }

@@ -1,0 +1,125 @@
+// Collects reports, without repeats, and gives each lint the level in force where it fires.
+import type { LintLevel, LintScope, Report, Reported, Sink } from './report.ts';
+import type { Span } from './span.ts';
+
+const GROUPS = new Map<string, string[]>([
+  [
+    'unused',
+    [
+      'unused_variables',
+      'unused_mut',
+      'unused_must_use',
+      'unused_assignments',
+      'unused_imports',
+      'unused_unsafe',
+      'unused_macros',
+      'unused_labels',
+      'unused_parens',
+      'unused_braces',
+      'unused_attributes',
+      'unused_allocation',
+      'unused_doc_comments',
+      'dead_code',
+      'unreachable_code',
+      'unreachable_patterns',
+      'path_statements',
+      'redundant_semicolons',
+    ],
+  ],
+  ['nonstandard_style', ['non_snake_case', 'non_camel_case_types', 'non_upper_case_globals']],
+  ['rust_2018_idioms', ['bare_trait_objects', 'ellipsis_inclusive_range_patterns']],
+  [
+    'rust_2021_compatibility',
+    ['array_into_iter', 'bare_trait_objects', 'ellipsis_inclusive_range_patterns', 'non_fmt_panics'],
+  ],
+  ['rust_2024_compatibility', ['boxed_slice_into_iter', 'static_mut_refs', 'unsafe_op_in_unsafe_fn']],
+]);
+
+/** More would be noise, and a megabyte of mistakes would take long to render. */
+const MOST_REPORTS_OF_A_SEVERITY = 200;
+
+const covers = (scope: LintScope, lint: string) =>
+  scope.name === lint || GROUPS.get(scope.name)?.includes(lint) === true;
+const width = (span: Span) => span.hi - span.lo;
+
+/** The innermost scope around `span`, or else around the macro calls that it came through. A `forbid` always wins. */
+function governingScope(scopes: LintScope[], span: Span): LintScope | null {
+  let found: LintScope | null = null;
+  for (let place: Span | undefined = span; place; place = place.expansion?.callSite) {
+    let innermost: LintScope | null = null;
+    for (const scope of scopes) {
+      const { file, lo, hi, expansion } = scope.span;
+      if (file !== place.file || lo > place.lo || hi < place.hi) continue;
+      // What surrounds a macro's definition does not govern its expansions.
+      if (expansion !== place.expansion) continue;
+      if (scope.level === 'forbid') return scope;
+      if (!innermost || width(scope.span) <= width(innermost.span)) innermost = scope;
+    }
+    found ??= innermost;
+  }
+  return found;
+}
+
+class ReportList implements Sink {
+  readonly reports: Reported[] = [];
+  errorCount = 0;
+  private warningCount = 0;
+  private readonly seen = new Set<string>();
+  private readonly scopes: LintScope[] = [];
+
+  error(report: Report): void {
+    // Repeats count too: a phase compares counts to learn whether it has failed.
+    this.errorCount++;
+    if (this.reports.length - this.warningCount < MOST_REPORTS_OF_A_SEVERITY)
+      this.add({ ...report, severity: 'error' });
+  }
+
+  lint(name: string, report: Report, defaultLevel: LintLevel = 'warn'): void {
+    const { span } = report;
+    if (span.file.isLibrary || span.expansion?.kind === 'derive') return;
+    const scope = governingScope(
+      this.scopes.filter((each) => covers(each, name)),
+      span,
+    );
+    let level = scope?.level ?? defaultLevel;
+    let note = scope ? null : `\`#[${level}(${name})]\` on by default`;
+    const blanket =
+      level === 'warn'
+        ? governingScope(
+            this.scopes.filter((each) => each.name === 'warnings'),
+            span,
+          )
+        : null;
+    if (blanket && blanket.level !== 'warn') {
+      level = blanket.level;
+      note = `\`#[${level}(${name})]\` implied by \`#[${level}(warnings)]\``;
+    }
+    if (level === 'allow') return;
+    const isFirst = !this.reports.some((earlier) => earlier.code === name);
+    const notes = [...(report.notes ?? []), ...(note && isFirst ? [note] : [])];
+    const lint = { ...report, code: report.code ?? name, notes };
+    if (level !== 'warn') this.error(lint);
+    else if (this.warningCount < MOST_REPORTS_OF_A_SEVERITY && this.add({ ...lint, severity: 'warning' }))
+      this.warningCount++;
+  }
+
+  addLintScope(scope: LintScope): void {
+    this.scopes.push(scope);
+  }
+
+  private add(reported: Reported): boolean {
+    let key = `${reported.code} ${reported.message}`;
+    for (let place: Span | undefined = reported.span; place; place = place.expansion?.callSite) {
+      key += ` ${place.file.name}:${place.lo}:${place.hi}`;
+      if (!place.file.isLibrary) break;
+    }
+    if (this.seen.has(key)) return false;
+    this.seen.add(key);
+    this.reports.push(reported);
+    return true;
+  }
+}
+
+export function createSink(): Sink {
+  return new ReportList();
+}
