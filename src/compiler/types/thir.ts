@@ -1,9 +1,9 @@
 // The typed tree: a checked body with every coercion, borrow and overloaded operator spelt out, and with `for`, `while`,
 // `?`, ranges and destructuring assignment desugared. Its types are normalized, with free regions erased.
 import type { Span } from '../diagnostics/span.ts';
-import type { AnonConstDef, BodyDef, ConstDef, StaticDef, VariantDef } from '../resolve/defs.ts';
+import type { AnonConstDef, BodyDef, ConstDef, Scope, StaticDef, VariantDef } from '../resolve/defs.ts';
 import type { ArithmeticOp, ComparisonOp } from '../syntax/ast.ts';
-import type { Arg, ClosureDef, FnKind, Ty } from './ty.ts';
+import type { Arg, ClosureDef, FnKind, OpaqueDef, Ty } from './ty.ts';
 
 export interface Variable {
   name: string;
@@ -23,7 +23,7 @@ export interface Variable {
  */
 export type WrittenTy = Ty;
 
-/** An integer, `bool` (0 or 1) or `char`; a float, already rounded to its type; a `&str`; a `&[u8; N]`, `&[u8]` or `&CStr`. */
+/** An integer, `bool` (0 or 1) or `char`; a float, already rounded to its type; a `&str`; a `&[u8; N]`, `&[u8]` or `&CStr`. A minus sign is folded in, and an integer too large for its type is left so, for the lint. */
 export type LiteralValue = bigint | number | string | Uint8Array;
 
 export type CastKind =
@@ -185,6 +185,14 @@ export interface Closure {
   kindOrigin: { variable: Variable; span: Span } | null;
 }
 
+/** A method or associated item that was not found; the editor completes from these. */
+export interface FailedLookup {
+  name: string;
+  ty: Ty;
+  scope: Scope;
+  mode: 'method' | 'path';
+}
+
 export interface Body {
   def: BodyDef;
   params: Param[];
@@ -194,6 +202,9 @@ export interface Body {
   /** Each after the closures inside it, and otherwise in source order. */
   closures: Closure[];
   variables: Variable[];
+  /** The type behind each `impl Trait` of the return type. */
+  hiddenTypes: Map<OpaqueDef, Ty>;
+  failedLookups: FailedLookup[];
   /** Such a body is good for the editor's questions only. */
   hasErrors: boolean;
 }

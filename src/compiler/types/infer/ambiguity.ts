@@ -1,0 +1,75 @@
+// Reports types that inference could not work out.
+import type { Span } from '../../diagnostics/span.ts';
+import { forEachChild } from '../fold.ts';
+import { lang } from '../lang.ts';
+import { showTy } from '../print.ts';
+import { reportAmbiguity } from '../traits/report.ts';
+import { type Arg, Has, type Ty } from '../ty.ts';
+import type { Checker } from './checker.ts';
+
+/** After any other error, an unknown type is most likely its consequence. */
+function isFirstError(c: Checker): boolean {
+  const isFirst = !c.hasErrors && (c.crate.isLibrary || c.crate.sink.errorCount === 0);
+  c.hasErrors = true;
+  return isFirst;
+}
+
+export function firstUnknown(arg: Arg): Ty | null {
+  if (arg.kind === 'region' || !(arg.flags & Has.infer)) return null;
+  if (arg.kind === 'infer') return arg;
+  let found: Ty | null = null;
+  forEachChild(arg, (child) => {
+    found ??= firstUnknown(child);
+  });
+  return found;
+}
+
+function mentions(arg: Arg, unknown: Ty): boolean {
+  if (arg === unknown) return true;
+  if (arg.kind === 'region' || !(arg.flags & Has.infer)) return false;
+  let found = false;
+  forEachChild(arg, (child) => {
+    found ||= mentions(child, unknown);
+  });
+  return found;
+}
+
+/** The variable that the reader would best give a type to. */
+function variableNeeding(c: Checker, unknown: Ty) {
+  for (const variable of c.variables.values()) {
+    const ty = c.infer.resolve(variable.ty);
+    if (!variable.synthetic && c.annotatable.has(variable) && mentions(ty, unknown)) return { variable, ty };
+  }
+  return null;
+}
+
+export function reportUnknownType(c: Checker, unknown: Ty, span: Span, label = 'cannot infer type'): void {
+  if (!isFirstError(c)) return;
+  const needing = variableNeeding(c, unknown);
+  if (!needing) return c.error({ code: 'E0282', message: 'type annotations needed', span, label });
+  const { variable, ty } = needing;
+  c.error({
+    code: 'E0282',
+    message: `type annotations needed${ty === unknown ? '' : ` for \`${showTy(ty)}\``}`,
+    span: variable.span,
+    secondary: span === variable.span ? [] : [{ span, message: label }],
+    help: [`write the type of \`${variable.name}\`: \`${variable.name}: ${showTy(ty).replace(/\b_\b/g, '…')}\``],
+  });
+}
+
+/** What is still pending when inference ends can no longer be decided. */
+export function reportPending(c: Checker): void {
+  const pending = c.infer.pending.filter(({ predicate }) => predicate.kind !== 'outlives');
+  if (!pending.length) return;
+  const telling = pending.find(({ predicate }) => predicate.kind === 'trait' && predicate.ref.trait !== lang.Sized);
+  const obligation = telling ?? pending.find(({ predicate }) => predicate.kind === 'projection') ?? pending[0];
+  const { predicate, cause } = obligation;
+  const args = predicate.kind === 'trait' ? predicate.ref.args : predicate.kind === 'projection' ? predicate.args : [];
+  const unknown = c.infer.resolveArgs(args).map(firstUnknown).find(Boolean);
+  if (predicate.kind === 'trait' && predicate.ref.trait === lang.Sized && unknown)
+    return reportUnknownType(c, unknown, cause.span);
+  if (!isFirstError(c)) return;
+  const span = (unknown && variableNeeding(c, unknown)?.variable.span) ?? cause.span;
+  const isBareTraitCall = cause.requiredBy?.parent?.kind === 'trait' && c.bareTraitPaths.has(cause.span);
+  reportAmbiguity(c.infer, isBareTraitCall ? obligation : { ...obligation, cause: { ...cause, span } }, c.crate.sink);
+}

@@ -1,0 +1,72 @@
+// Follows a type through `*` again and again, for fields, methods, indexing, calls and coercions.
+import type { Span } from '../../diagnostics/span.ts';
+import { builtinPointee } from '../inspect.ts';
+import { lang } from '../lang.ts';
+import { ERROR } from '../make.ts';
+import { showTy } from '../print.ts';
+import type { Expr } from '../thir.ts';
+import type { Ty } from '../ty.ts';
+import { implicitDeref } from './build.ts';
+import type { Checker } from './checker.ts';
+
+const RECURSION_LIMIT = 128;
+
+export interface Step {
+  ty: Ty;
+  /** Reached through a `Deref` impl. */
+  overloaded: boolean;
+  previous: Step | null;
+  depth: number;
+}
+
+export function* autoderef(c: Checker, ty: Ty, span: Span): Generator<Step> {
+  let step: Step = { ty: c.settle(ty), overloaded: false, previous: null, depth: 0 };
+  for (;;) {
+    yield step;
+    if (step.ty.kind === 'ptr') return;
+    const builtin = builtinPointee(step.ty);
+    const next = builtin ?? derefTarget(c, step.ty, span);
+    if (!next) return;
+    if (step.depth === RECURSION_LIMIT) {
+      const message = `reached the recursion limit while auto-dereferencing \`${showTy(step.ty)}\``;
+      c.error({ code: 'E0055', message, span, label: 'deref recursion limit reached' });
+      yield { ty: ERROR, overloaded: false, previous: null, depth: 0 };
+      return;
+    }
+    step = { ty: c.settle(next), overloaded: !builtin, previous: step, depth: step.depth + 1 };
+  }
+}
+
+export function derefTarget(c: Checker, ty: Ty, span: Span): Ty | null {
+  const mayDeref = ['adt', 'param', 'projection', 'opaque', 'dyn'].includes(ty.kind);
+  return mayDeref && c.mayImplement(lang.Deref, [ty]) ? c.project(lang.Deref, 'Target', [ty], span) : null;
+}
+
+/** The place that `step` reaches from `expr`. */
+export function applySteps(expr: Expr, step: Step): Expr {
+  if (!step.previous) return expr;
+  const operand = applySteps(expr, step.previous);
+  if (!step.overloaded) return implicitDeref(operand, step.ty);
+  return { kind: 'overloadedDeref', ty: step.ty, span: expr.span, operand, mutable: false };
+}
+
+/** Whether a place is written to shows only after it has been checked: switches it to `DerefMut` and `IndexMut`. */
+export function markMutable(c: Checker, place: Expr): void {
+  switch (place.kind) {
+    case 'field':
+    case 'index':
+      return markMutable(c, place.base);
+    case 'deref':
+      if (c.infer.shallow(place.operand.ty).kind !== 'ptr') markMutable(c, place.operand);
+      return;
+    case 'overloadedDeref':
+      place.mutable = c.mayImplement(lang.DerefMut, [place.operand.ty]);
+      if (place.mutable) c.infer.requireTrait(lang.DerefMut, [place.operand.ty], { span: place.span });
+      return markMutable(c, place.operand);
+    case 'overloadedIndex':
+      place.mutable = c.mayImplement(lang.IndexMut, [place.base.ty, place.index.ty]);
+      if (place.mutable) c.infer.requireTrait(lang.IndexMut, [place.base.ty, place.index.ty], { span: place.span });
+      return markMutable(c, place.base);
+    default:
+  }
+}

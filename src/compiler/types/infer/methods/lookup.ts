@@ -1,0 +1,129 @@
+// The order in which receivers are tried, and the lookup of `Type::item`.
+import type { Span } from '../../../diagnostics/span.ts';
+import { missingFeature } from '../../../resolve/index.ts';
+import type * as ast from '../../../syntax/ast.ts';
+import { typeOf } from '../../items/index.ts';
+import { lowerSegmentArgs } from '../../items/lower.ts';
+import { ERASED, mkPtr, mkRef, mkSlice } from '../../make.ts';
+import { type Arg, Has, type Ty } from '../../ty.ts';
+import type { Step } from '../autoderef.ts';
+import type { Checker } from '../checker.ts';
+import { instantiate, type Instantiated } from '../paths.ts';
+import { reportAmbiguous, reportNotFound } from './missing.ts';
+import { bindSelf, type Candidate, type Member, ownerArgs, pickAmong, type Search, startSearch } from './probe.ts';
+
+/** One way to pass a receiver. */
+export interface Receiver {
+  step: Step;
+  adjustment: 'none' | 'ref' | 'refMut' | 'constPtr';
+  /** The step is an array, borrowed as a slice. */
+  unsizes: boolean;
+  ty: Ty;
+}
+
+export function receiversFor(steps: Step[]): Receiver[] {
+  const receivers: Receiver[] = [];
+  const borrowed = (step: Step, ty: Ty, unsizes: boolean): Receiver[] => [
+    { step, adjustment: 'ref', unsizes, ty: mkRef(ERASED, false, ty) },
+    { step, adjustment: 'refMut', unsizes, ty: mkRef(ERASED, true, ty) },
+  ];
+  for (const step of steps) {
+    const { ty } = step;
+    receivers.push({ step, adjustment: 'none', unsizes: false, ty }, ...borrowed(step, ty, false));
+    if (ty.kind === 'ptr' && ty.mutable)
+      receivers.push({ step, adjustment: 'constPtr', unsizes: false, ty: mkPtr(false, ty.pointee) });
+    if (ty.kind === 'array') receivers.push(...borrowed(step, mkSlice(ty.element), true));
+  }
+  return receivers;
+}
+
+/** The types whose inherent items a receiver can reach. */
+export function typesReached(steps: Step[]): Ty[] {
+  return steps.flatMap(({ ty }) => (ty.kind === 'array' ? [ty, mkSlice(ty.element)] : [ty]));
+}
+
+export interface Picked<Option> {
+  candidate: Candidate;
+  option: Option;
+}
+
+/** The first candidate to fit, trying each option in turn. Null once an error has been reported. */
+export function pick<Option extends { ty: Ty }>(
+  search: Search,
+  options: Option[],
+  { name }: ast.Ident,
+): Picked<Option> | 'notFound' | null {
+  const { c, span } = search;
+  for (const groups of [[search.inherent, search.extension], [search.unstable], [search.hidden]]) {
+    for (const option of options) {
+      for (const group of groups) {
+        const fitting = group.length ? pickAmong(search, group, option.ty) : group;
+        if (!fitting.length) continue;
+        const [candidate] = fitting;
+        const { item } = candidate;
+        if (group === search.hidden) {
+          const noun =
+            item.kind === 'const' ? 'associated constant' : item.node.hasSelf ? 'method' : 'associated function';
+          const secondary = [{ span: item.span, message: `private ${noun} defined here` }];
+          c.error({
+            code: 'E0624',
+            message: `${noun} \`${name}\` is private`,
+            span,
+            label: `private ${noun}`,
+            secondary,
+          });
+        } else if (group === search.unstable) {
+          const feature = missingFeature(item, c.crate) ?? '';
+          const help = [`on nightly Rust, and here, \`#![feature(${feature})]\` at the top of the program turns it on`];
+          c.error({ code: 'E0658', message: `use of unstable library feature \`${feature}\``, span, help });
+        } else if (fitting.length > 1) {
+          reportAmbiguous(search, name, fitting, option.ty);
+          return null;
+        }
+        return { candidate, option };
+      }
+    }
+  }
+  return 'notFound';
+}
+
+/** Commits to a candidate: its owner's arguments follow from `ty`, and its own are written on `segment` or inferred. */
+export function confirm(search: Search, candidate: Candidate, ty: Ty, segment: ast.PathSegment): Arg[] {
+  const { c, span } = search;
+  const args = ownerArgs(c, candidate, span);
+  bindSelf(search, candidate, args, ty);
+  return lowerSegmentArgs(candidate.item, segment, c.infer.resolveArgs(args), c.lowering);
+}
+
+export function lookUpAssociated(
+  c: Checker,
+  selfTy: Ty,
+  written: Ty,
+  segment: ast.PathSegment,
+  span: Span,
+): Instantiated<Member> | null {
+  const { ident, scope } = segment;
+  if (!scope) return null;
+  const search = startSearch(c, 'path', [selfTy], scope, ident.name, ident.span);
+  const picked = pick(search, [{ ty: selfTy }], ident);
+  if (picked === 'notFound') reportNotFound(search, ident.name, [selfTy], scope);
+  if (picked === 'notFound' || !picked) return null;
+  const { candidate } = picked;
+  const args = confirm(search, candidate, selfTy, segment);
+  if (written.flags & Has.region) restoreWritten(candidate, args, written);
+  return instantiate(c, candidate.item, args, span);
+}
+
+/** In `Self::new` or `Foo::<'a>::new`, the lifetimes of the type hold for the item. */
+function restoreWritten(candidate: Candidate, args: Arg[], written: Ty): void {
+  if (candidate.source !== 'impl') {
+    args[0] = written;
+    return;
+  }
+  const declared = typeOf(candidate.impl);
+  if (declared.kind !== 'adt' || written.kind !== 'adt') return;
+  for (const [position, arg] of declared.args.entries()) {
+    const param = arg.kind === 'param' || (arg.kind === 'region' && arg.form === 'named') ? arg.param : null;
+    if (param) args[param.index] = written.args[position];
+  }
+}
