@@ -1,0 +1,5 @@
+// The library: runs Rust programs, and answers an editor's questions about them. No function here throws.
+export type * from './contract.ts';
+export { check } from './engine/check.ts';
+export { DEFAULT_LIMITS } from './engine/limits.ts';
+export { run, warmUp } from './engine/run.ts';
