@@ -1,7 +1,7 @@
 // What the solver has yet to prove, and the ways in which a proof fails.
 import type { Span } from '../../diagnostics/span.ts';
-import type { Def, ImplDef } from '../../resolve/defs.ts';
-import type { ClosureDef, FnKind, InferVar, Predicate, Ty } from '../ty.ts';
+import type { Def, ImplDef, TraitDef } from '../../resolve/defs.ts';
+import type { Arg, ClosureDef, FnKind, InferVar, Predicate, Ty } from '../ty.ts';
 
 export interface Cause {
   span: Span;
@@ -30,7 +30,8 @@ export type Problem =
   | { kind: 'mismatch'; expected: Ty; found: Ty }
   /** A function or closure takes the tuple `found`, and the bound calls it with `expected`. */
   | { kind: 'signature'; expected: Ty; found: Ty }
-  | { kind: 'closureKind'; closure: ClosureDef; needs: FnKind };
+  | { kind: 'closureKind'; closure: ClosureDef; needs: FnKind }
+  | { kind: 'notDynCompatible'; trait: TraitDef };
 
 export type Failure = Problem & { obligation: Obligation };
 
@@ -48,11 +49,26 @@ export class Overflow extends Error {
   }
 }
 
-export function rootObligation(predicate: Predicate, cause: Cause): Obligation {
-  return { predicate, cause, parent: null, via: null, depth: 0, waitingOn: null, waitingOnClosure: null };
+/** What one step of a proof comes to. */
+export type Outcome = 'proved' | 'ambiguous' | Problem;
+
+/** Where in a proof new obligations arise, and the list that takes them. */
+export interface Site extends Pick<Obligation, 'cause' | 'parent' | 'via' | 'depth'> {
+  out: Obligation[];
 }
 
-export function nestedObligation(predicate: Predicate, parent: Obligation, via: ImplDef | null = null): Obligation {
-  const { cause, depth } = parent;
-  return { predicate, cause, parent, via, depth: depth + 1, waitingOn: null, waitingOnClosure: null };
+export function rootSite(cause: Cause): Site {
+  return { cause, parent: null, via: null, depth: 0, out: [] };
+}
+
+export function siteBelow(parent: Obligation, out: Obligation[]): Site {
+  return { cause: parent.cause, parent, via: null, depth: parent.depth + 1, out };
+}
+
+export function obligationAt({ cause, parent, via, depth }: Site, predicate: Predicate): Obligation {
+  return { predicate, cause, parent, via, depth, waitingOn: null, waitingOnClosure: null };
+}
+
+export function traitPredicate(trait: TraitDef, args: Arg[], span: Span = trait.span): Predicate {
+  return { kind: 'trait', bound: [], span, ref: { trait, args } };
 }

@@ -1,0 +1,90 @@
+// One step of a proof: commits to the chosen candidate, and lists what must hold in turn.
+import type { ImplDef } from '../../resolve/defs.ts';
+import { openPredicate, substPredicate } from '../fold.ts';
+import { asTy } from '../inspect.ts';
+import { flagsOf } from '../intern.ts';
+import { predicatesOf } from '../items/index.ts';
+import { fnKindOf } from '../lang.ts';
+import { ERROR } from '../make.ts';
+import { Has, type Arg, type Predicate, type TraitRef } from '../ty.ts';
+import { applyAssumption } from './assumptions.ts';
+import { holdsTrivially } from './builtin.ts';
+import { applyCallable, checkClosureKind } from './callable.ts';
+import type { InferContext } from './context.ts';
+import { matchImpl } from './impls.ts';
+import { register } from './normalize.ts';
+import { Overflow, RECURSION_LIMIT, siteBelow, traitPredicate } from './obligation.ts';
+import type { Obligation, Outcome, Problem, Site } from './obligation.ts';
+import { project } from './project.ts';
+import { select, type Candidate } from './select.ts';
+import { isTypeVar } from './shape.ts';
+import { confirmUnsize } from './unsize.ts';
+
+export const UNIMPLEMENTED: Problem = { kind: 'unimplemented' };
+
+/** Adds the obligations that it leaves to `out`. Unless it proves the step, it may leave bindings to roll back. */
+export function step(cx: InferContext, obligation: Obligation, out: Obligation[]): Outcome {
+  if (obligation.depth > RECURSION_LIMIT) throw new Overflow(obligation);
+  const { regions } = cx;
+  const predicate = regions
+    ? openPredicate(obligation.predicate, (bound) => regions.placeholder(bound))
+    : obligation.predicate;
+  const site = siteBelow(obligation, out);
+  switch (predicate.kind) {
+    case 'trait':
+      return stepTrait(cx, { trait: predicate.ref.trait, args: cx.resolveArgs(predicate.ref.args) }, site);
+    case 'projection':
+      return stepProjection(cx, predicate, site);
+    case 'outlives': {
+      const [longer] = cx.resolveArgs([predicate.longer]);
+      if (longer.flags & Has.infer) return 'ambiguous';
+      regions?.outlives(longer, predicate.shorter, obligation.cause);
+      return 'proved';
+    }
+  }
+}
+
+function stepTrait(cx: InferContext, goal: TraitRef, site: Site): Outcome {
+  if (flagsOf(goal.args) & Has.error || holdsTrivially(goal.trait, asTy(goal.args[0]))) return 'proved';
+  const selection = select(cx, goal, site);
+  if (selection === 'none') return UNIMPLEMENTED;
+  return selection === 'ambiguous' ? selection : confirm(cx, selection, goal, site);
+}
+
+function confirm(cx: InferContext, candidate: Candidate, { trait, args }: TraitRef, site: Site): Outcome {
+  switch (candidate.kind) {
+    case 'impl':
+      return confirmImpl(cx, candidate.impl, args, site) ? 'proved' : UNIMPLEMENTED;
+    case 'assumed':
+    case 'object':
+      return applyAssumption(cx, candidate.assumption, args, site) ? 'proved' : UNIMPLEMENTED;
+    case 'structural':
+      for (const part of candidate.parts) register(cx, traitPredicate(trait, [part]), site);
+      return 'proved';
+    case 'callable': {
+      const applied = applyCallable(cx, args, site);
+      if ('kind' in applied) return applied;
+      return checkClosureKind(cx, asTy(args[0]), fnKindOf(trait) ?? 'FnOnce', site) ?? 'proved';
+    }
+    case 'unsize': {
+      const [source, target] = args.map(asTy);
+      return isTypeVar(target) ? 'ambiguous' : confirmUnsize(cx, source, target, site);
+    }
+  }
+}
+
+export function confirmImpl(cx: InferContext, impl: ImplDef, targets: Arg[], site: Site): boolean {
+  const args = matchImpl(cx, impl, targets, site);
+  if (!args) return false;
+  const below = { ...site, via: impl };
+  for (const predicate of predicatesOf(impl)) register(cx, substPredicate(predicate, args), below);
+  return true;
+}
+
+function stepProjection(cx: InferContext, predicate: Predicate & { kind: 'projection' }, site: Site): Outcome {
+  const found = project(cx, predicate.assoc, cx.resolveArgs(predicate.args), site);
+  if (found === 'ambiguous') return found;
+  if (!('id' in found)) return found;
+  if (cx.unify(found, predicate.ty)) return 'proved';
+  return cx.resolve(found) === ERROR ? 'proved' : { kind: 'mismatch', expected: predicate.ty, found };
+}
