@@ -1,7 +1,7 @@
 // Declares the variables of a pattern, and gives them their values.
 import type { Span } from '../../diagnostics/span.ts';
 import { ERASED, mkRef } from '../../types/make.ts';
-import { patternVariables } from '../../types/patterns.ts';
+import { patternVariables } from '../../types/tree-queries.ts';
 import type { Pattern, PatternOf, Variable } from '../../types/thir.ts';
 import type { LocalId, Place } from '../mir.ts';
 import { localPlace } from '../places.ts';

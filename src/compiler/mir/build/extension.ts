@@ -1,18 +1,22 @@
 // Temporary lifetime extension: https://doc.rust-lang.org/reference/destructors.html#temporary-lifetime-extension
-import type { Expr, Pattern } from '../../types/thir.ts';
+import type { Expr, ExprOf, Pattern } from '../../types/thir.ts';
 import type { Builder } from './builder.ts';
 import type { Scope } from './scopes.ts';
 
-/** Gives `scope` to the temporaries that the extending expression `expr` borrows. */
 export function extendTemporaries(b: Builder, expr: Expr, scope: Scope | null): void {
+  forEachExtendingBorrow(expr, ({ operand }) => extendPlaceBase(b, operand, scope));
+}
+
+/** Visits each `&` or `&raw` in the extending expression `expr` whose operand's temporaries are extended. */
+export function forEachExtendingBorrow(expr: Expr, visit: (borrow: ExprOf<'borrow' | 'rawBorrow'>) => void): void {
   const extend = (inner: Expr | null): void => {
-    if (inner) extendTemporaries(b, inner, scope);
+    if (inner) forEachExtendingBorrow(inner, visit);
   };
   switch (expr.kind) {
     case 'borrow':
     case 'rawBorrow':
       extend(expr.operand);
-      if (!isAdjustment(expr)) extendPlaceBase(b, expr.operand, scope);
+      if (!isAdjustment(expr)) visit(expr);
       break;
     case 'deref':
     case 'overloadedDeref':
