@@ -7,7 +7,7 @@ import type * as ast from '../../syntax/ast.ts';
 import { eraseRegions } from '../fold.ts';
 import { paramEnv } from '../items/index.ts';
 import { type BodyLowering, lowerType } from '../items/lower.ts';
-import { lang } from '../lang.ts';
+import { lang, traitType } from '../lang.ts';
 import { ERROR, mkProjection } from '../make.ts';
 import type { Body, Expr, FailedLookup, JumpTarget, Variable, WrittenTy } from '../thir.ts';
 import { type Cause, InferContext } from '../traits/context.ts';
@@ -16,7 +16,6 @@ import { requireWellFormed } from '../traits/well-formed.ts';
 import { type Arg, type ClosureDef, Has, type OpaqueDef, type Predicate, type Ty } from '../ty.ts';
 import { reportUnknownType } from './ambiguity.ts';
 import type { Join } from './join.ts';
-import { assocType } from './known.ts';
 
 /** A loop or labelled block that `break` can leave. */
 export interface JumpScope {
@@ -129,7 +128,7 @@ export class Checker {
 
   /** `<args[0] as trait<args…>>::name`. */
   project(trait: TraitDef, name: string, args: Arg[], span: Span): Ty {
-    return this.infer.normalize(mkProjection(assocType(trait, name), args), { span });
+    return this.infer.normalize(mkProjection(traitType(trait, name), args), { span });
   }
 
   mayImplement(trait: TraitDef, args: Arg[]): boolean {

@@ -5,6 +5,7 @@ import type * as ast from '../../syntax/ast.ts';
 import { mapChildren } from '../fold.ts';
 import { asTy } from '../inspect.ts';
 import { aliasBounds, supertraitRefs } from '../items/index.ts';
+import { fnKindOf } from '../lang.ts';
 import { ERASED, ERROR, mkClosure, mkNamedRegion, nextId } from '../make.ts';
 import type { Closure, Expr, Param } from '../thir.ts';
 import type { Arg, ClosureDef, FnKind, FnSig, Region, Ty } from '../ty.ts';
@@ -12,7 +13,7 @@ import { ownArgs } from './body.ts';
 import { type Checker, isTypeVar } from './checker.ts';
 import { type Expectation, hintedType } from './expectation.ts';
 import { checkFunctionBody } from './function.ts';
-import { FN_KINDS, fnKindOf } from './known.ts';
+import { FN_KINDS } from './known.ts';
 import { plural } from './mismatch.ts';
 import { checkIrrefutable } from './patterns/pattern.ts';
 

@@ -3,12 +3,12 @@ import { substSig } from '../fold.ts';
 import { fnSig } from '../items/index.ts';
 import { mkFnPtr, mkPtr } from '../make.ts';
 import type { Expr } from '../thir.ts';
+import { coerceUnsized } from '../traits/unsize.ts';
 import { Has, type Ty, type TyOf } from '../ty.ts';
 import { applySteps, autoderef, markMutable } from './autoderef.ts';
 import { autoref, convert, implicitDeref, neverTo } from './build.ts';
 import { type Checker, isTypeVar } from './checker.ts';
 import { reportMismatch } from './mismatch.ts';
-import { planUnsizing } from './unsize.ts';
 
 /** `expr` as a `wanted`, or null, with nothing inferred, if it cannot be one. */
 export function tryCoerce(c: Checker, expr: Expr, wanted: Ty, twoPhase = false): Expr | null {
@@ -21,7 +21,7 @@ export function tryCoerce(c: Checker, expr: Expr, wanted: Ty, twoPhase = false):
   if (source.kind === 'infer' || target.kind === 'infer') return c.infer.unify(source, target) ? expr : null;
   if (source.kind === 'error' || target.kind === 'error') return c.poisoned(expr.span);
 
-  const unsize = planUnsizing(c, source, target, expr.span);
+  const unsize = coerceUnsized(c.infer, source, target, { span: expr.span });
   if (unsize) return convert('unsize', reborrowFor(c, expr, source, target, twoPhase), target);
   if (source.kind === 'ref' && target.kind === 'ref') return coerceReference(c, expr, source, target, twoPhase);
   if (target.kind === 'ptr' && (source.kind === 'ref' || source.kind === 'ptr')) {
@@ -44,7 +44,7 @@ export function coerce(c: Checker, expr: Expr, wanted: Ty, twoPhase = false): Ex
 export function couldCoerce(c: Checker, from: Ty, to: Ty, { span }: Expr): boolean {
   return c.infer.probe(() => {
     const [source, target] = [c.infer.resolve(from), c.infer.resolve(to)];
-    if (c.infer.unify(source, target) || planUnsizing(c, source, target, span)) return true;
+    if (c.infer.unify(source, target) || coerceUnsized(c.infer, source, target, { span })) return true;
     return source.kind === 'ref' && target.kind === 'ref' && c.infer.unify(source.pointee, target.pointee);
   });
 }

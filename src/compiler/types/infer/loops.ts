@@ -1,7 +1,7 @@
 // Loops, and the expressions that jump.
 import type { Span } from '../../diagnostics/span.ts';
 import type * as ast from '../../syntax/ast.ts';
-import { lang, langTrait } from '../lang.ts';
+import { lang } from '../lang.ts';
 import { BOOL, ERROR, mkAdt, NEVER, UNIT } from '../make.ts';
 import type { Arm, Expr } from '../thir.ts';
 import { checkBlock } from './blocks.ts';
@@ -54,7 +54,7 @@ export function checkWhile(c: Checker, node: ast.ExprOf<'while'>): Expr {
 
 /** `match into_iter(iterable) { mut iter => loop { match next(&mut iter) { None => break, Some(pattern) => body } } }` */
 export function checkFor(c: Checker, node: ast.ExprOf<'for'>): Expr {
-  const [IntoIterator, Iterator] = [langTrait('core::iter::IntoIterator'), langTrait('core::iter::Iterator')];
+  const [IntoIterator, Iterator] = [lang.IntoIterator, lang.Iterator];
   const iterable = checkExpr(c, node.iterable);
   const head = node.iterable.span;
   const iterableTy = c.settle(iterable.ty);
@@ -124,24 +124,13 @@ export function checkBreak(c: Checker, node: ast.ExprOf<'break'>): Expr {
   if (scope.join) {
     if (value) value = scope.join.add(value);
     else scope.join.addUnit(span);
-  } else if (value) {
-    const label = 'can only break with a value inside `loop` or breakable block';
-    c.error({ code: 'E0571', message: `\`break\` with value from a \`${scope.kind}\` loop`, span, label });
-  }
+  } else if (value) return c.poisoned(span);
   return { kind: 'break', ty: NEVER, span, target: scope.target, value };
 }
 
 export function checkContinue(c: Checker, { label, span }: ast.ExprOf<'continue'>): Expr {
   const scope = scopeOf(c, label);
-  if (!scope) return c.poisoned(span);
-  if (scope.kind === 'block') {
-    c.error({
-      code: 'E0696',
-      message: '`continue` pointing to a labeled block',
-      span,
-      label: "labeled blocks cannot be `continue`'d",
-    });
-  }
+  if (!scope || scope.kind === 'block') return c.poisoned(span);
   return { kind: 'continue', ty: NEVER, span, target: scope.target };
 }
 
