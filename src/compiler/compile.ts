@@ -4,6 +4,7 @@ import { borrowCheck } from './borrowck/index.ts';
 import { LimitPassed, type Sink } from './diagnostics/report.ts';
 import type { SourceFile } from './diagnostics/span.ts';
 import { parseProgram } from './expand/program.ts';
+import { checkConstMir, lintMir } from './mir/checks/index.ts';
 import type { BodyDef, Crate, FnDef } from './resolve/defs.ts';
 import { mainFn, resolveProgram } from './resolve/index.ts';
 import { findAttr } from './syntax/attributes.ts';
@@ -83,6 +84,7 @@ export function checkTypedBody(def: BodyDef): void {
   checkPatterns(body);
   if (sink.errorCount > errorsBefore) return;
   checkSafety(body);
+  checkConstMir(def);
   borrowCheck(def);
 }
 
@@ -100,5 +102,7 @@ export function checkProgram({ sink, deadline }: Source, crate: Crate): void {
   // MIR cannot be built over a type of infinite size, an unknown name or a broken impl.
   if (!itemsAreSound) return;
   eachBody(checkTypedBody);
-  if (!sink.errorCount) eachBody((def) => lintBody(typedBody(def)));
+  if (sink.errorCount) return;
+  eachBody(lintMir);
+  eachBody((def) => lintBody(typedBody(def)));
 }
