@@ -299,8 +299,8 @@ export type Item = {
       output: Type | null;
       body: Lazy<Block> | null;
     }
-  | { kind: 'struct' | 'union'; ident: Ident; generics: Generics; data: VariantData }
-  | { kind: 'enum'; ident: Ident; generics: Generics; variants: VariantDecl[] }
+  | { kind: 'struct' | 'union'; ident: Ident; generics: Generics; data: VariantData; site: CallSite }
+  | { kind: 'enum'; ident: Ident; generics: Generics; variants: VariantDecl[]; site: CallSite }
   | {
       kind: 'trait';
       ident: Ident;

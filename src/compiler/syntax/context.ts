@@ -16,6 +16,8 @@ export interface Session extends ParseContext {
   tokensProduced: number;
   /** From `#![recursion_limit]`. */
   recursionLimit: number;
+  /** Once a macro has recursed without end, no other is expanded. */
+  recursionLimitReached: boolean;
   /** Held back until the attributes around them have been read. */
   lints: { name: string; report: Report; defaultLevel?: LintLevel }[];
 }
@@ -36,6 +38,7 @@ export function createSession(context: ParseContext, isLibrary: boolean): Sessio
     features: new Set(),
     tokensProduced: 0,
     lints: [],
+    recursionLimitReached: false,
     recursionLimit: DEFAULT_RECURSION_LIMIT,
   };
 }

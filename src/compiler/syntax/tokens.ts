@@ -35,6 +35,7 @@ export class Group {
   /** With the brackets. */
   readonly span: Span;
   private contents: TokenTree[] | (() => TokenTree[]);
+  private measured: { size: number; depth: number } | null = null;
 
   constructor(text: Group['text'], span: Span, contents: TokenTree[] | (() => TokenTree[])) {
     this.text = text;
@@ -46,6 +47,24 @@ export class Group {
   get trees(): TokenTree[] {
     if (typeof this.contents === 'function') this.contents = this.contents();
     return this.contents;
+  }
+
+  /** How many tokens it holds in all, and how deep they nest. Macros share groups, so both can outgrow the text. */
+  measure(): { size: number; depth: number } {
+    if (this.measured) return this.measured;
+    const measured = { size: 1, depth: 1 };
+    for (const tree of this.trees) {
+      const inner = tree.kind === 'group' ? tree.measure() : null;
+      measured.size += inner?.size ?? 1;
+      if (inner) measured.depth = Math.max(measured.depth, inner.depth + 1);
+    }
+    return (this.measured = measured);
+  }
+
+  placedAt(span: Span): Group {
+    const copy = new Group(this.text, span, this.trees);
+    copy.measured = this.measured;
+    return copy;
   }
 
   get isFragment(): boolean {

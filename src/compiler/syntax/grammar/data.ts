@@ -60,7 +60,7 @@ export function parseStruct(p: Parser, { attrs, visibility, start }: ItemStart):
   const data = parseVariantData(p);
   if (data.shape === 'tuple') parseWhereClause(p, generics);
   if (data.shape !== 'named') p.expectSemicolon();
-  return { kind, attrs, visibility, span: p.since(start), headSpan, ident, generics, data };
+  return { kind, attrs, visibility, span: p.since(start), headSpan, ident, generics, data, site: p.site };
 }
 
 function parseVariant(p: Parser, attrs: Attribute[]): VariantDecl {
@@ -85,5 +85,5 @@ export function parseEnum(p: Parser, { attrs, visibility, start }: ItemStart): I
   const headSpan = p.since(start);
   parseWhereClause(p, generics);
   const variants = p.inside('{', () => p.commaList(() => attributed(p, 'variant', parseVariant)));
-  return { kind: 'enum', attrs, visibility, span: p.since(start), headSpan, ident, generics, variants };
+  return { kind: 'enum', attrs, visibility, span: p.since(start), headSpan, ident, generics, variants, site: p.site };
 }

@@ -58,7 +58,7 @@ export function parseExpr(p: Parser): Expr {
 }
 
 export function parseExprAt(p: Parser, position: Position, minimum = 0): Expr {
-  return p.nested(parseOperators, { position, minimum, first: null });
+  return p.nested(parseOperators, { position, minimum, first: null }, minimum > 0 ? 0.5 : 1);
 }
 
 /** Goes on from an operand that has been parsed already. */

@@ -1,0 +1,82 @@
+// `panic!`, `unreachable!` and `assert!`, whose messages follow the edition of the code that calls them.
+import { readerSpan } from '../../diagnostics/span.ts';
+import type { Expr } from '../../syntax/ast.ts';
+import { parseExpr } from '../../syntax/grammar/expressions.ts';
+import { parseFormatInput } from '../format/input.ts';
+import { lowerFormat } from '../format/lower.ts';
+import { printExpr } from '../print/expression.ts';
+import { expandEagerly, type BuiltinCall } from './call.ts';
+
+const PANIC = 'core::panicking::panic';
+
+/** Before edition 2021, a lone argument is the payload itself and not a format string. */
+function lonePayload({ p, call, scope }: BuiltinCall): Expr | null {
+  if ((readerSpan(call.span) ?? call.span).file.edition >= '2021') return null;
+  const start = p.position;
+  p.inactively(parseExpr);
+  p.skip(',');
+  const isAlone = p.atEnd;
+  p.moveTo(start);
+  return isAlone ? expandEagerly(parseExpr(p), scope) : null;
+}
+
+function formattedPanic(call: BuiltinCall, prefix = ''): Expr {
+  const { build } = call;
+  const input = parseFormatInput(call, { prefix });
+  if (!input) return { kind: 'error', span: build.span };
+  const { pieces, values } = input;
+  if (values.length === 0)
+    return build.call(PANIC, build.string(pieces.filter((piece) => typeof piece === 'string').join('')));
+  const [only] = pieces;
+  // The one formatted panic that constants may use.
+  if (pieces.length === 1 && typeof only !== 'string' && only.isPlain && only.trait === 'display') {
+    const at = build.at(values[0].span);
+    return build.call('core::fmt::rt::panic_display', at.borrow(values[0]));
+  }
+  return build.call('core::panicking::panic_fmt', lowerFormat(input, build));
+}
+
+export function expandPanic(call: BuiltinCall): Expr {
+  const { p, build } = call;
+  if (p.atEnd) return build.call(PANIC, build.string('explicit panic'));
+  const payload = lonePayload(call);
+  if (!payload) return formattedPanic(call);
+  return build.call(
+    payload.kind === 'literal' && payload.literal.kind === 'str' ? PANIC : 'std::panic::panic_any',
+    payload,
+  );
+}
+
+export function expandUnreachable(call: BuiltinCall): Expr {
+  const { p, build } = call;
+  const message = 'internal error: entered unreachable code';
+  if (p.atEnd) return build.call(PANIC, build.string(message));
+  const payload = lonePayload(call);
+  return payload
+    ? build.call('core::fmt::rt::unreachable_display', build.borrow(payload))
+    : formattedPanic(call, `${message}: `);
+}
+
+export function expandAssert(call: BuiltinCall): Expr {
+  const { p, build } = call;
+  if (p.atEnd)
+    p.fail({
+      message: 'macro requires a boolean expression as an argument',
+      span: call.call.span,
+      label: 'boolean expression required',
+    });
+  const condition = parseExpr(p);
+  if (p.at(';'))
+    p.fail({
+      message: 'macro requires an expression as an argument',
+      span: call.call.span,
+      help: ['remove the semicolon'],
+    });
+  if (p.token.kind === 'literal')
+    p.fail({ message: 'unexpected string literal', span: p.span, help: ['put a comma before the message'] });
+  if (!p.atEnd) p.expect(',');
+  const failure = p.atEnd
+    ? build.call(PANIC, build.string(`assertion failed: ${printExpr(condition)}`))
+    : expandPanic(call);
+  return build.if(build.unary('!', condition), failure);
+}
