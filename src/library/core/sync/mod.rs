@@ -1,0 +1,3 @@
+// Synchronisation that needs no allocation.
+
+pub mod atomic;

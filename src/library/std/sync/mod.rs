@@ -1,0 +1,14 @@
+// Locks and one-time initialisation, for a program with one thread.
+
+mod locks;
+mod once;
+mod poison;
+
+pub use self::locks::{Mutex, MutexGuard, RwLock, RwLockReadGuard, RwLockWriteGuard};
+pub use self::once::{LazyLock, Once, OnceLock, OnceState};
+pub use self::poison::{LockResult, PoisonError, TryLockError, TryLockResult};
+pub use crate::alloc::sync::{Arc, Weak};
+pub use crate::core::sync::atomic;
+
+/// Waits for something that only this thread could bring about. Like Rust, it never returns.
+fn deadlock() -> ! { loop {} }
