@@ -8,7 +8,7 @@ pub trait Clone: Sized {
 }
 
 macro_rules! copied {
-    ($($t:ty)*) => {$(
+    ($($t:tt)*) => {$(
         impl Copy for $t {}
         impl Clone for $t {
             fn clone(&self) -> Self { *self }

@@ -103,7 +103,7 @@ pub fn max_by_key<T, F: FnMut(&T) -> K, K: Ord>(v1: T, v2: T, mut f: F) -> T { i
 fn inverted_bounds<T: Debug>(min: T, max: T) -> ! { panic!("min > max. min = {min:?}, max = {max:?}") }
 
 macro_rules! scalar_partial_eq {
-    ($($t:ty)*) => {$(
+    ($($t:ident)*) => {$(
         impl PartialEq for $t {
             fn eq(&self, other: &$t) -> bool { *self == *other }
             fn ne(&self, other: &$t) -> bool { *self != *other }
@@ -112,7 +112,7 @@ macro_rules! scalar_partial_eq {
 }
 
 macro_rules! scalar_partial_ord {
-    ($($t:ty)*) => {$(
+    ($($t:ident)*) => {$(
         impl PartialOrd for $t {
             fn partial_cmp(&self, other: &$t) -> Option<Ordering> {
                 let (a, b) = (*self, *other);
@@ -127,7 +127,7 @@ macro_rules! scalar_partial_ord {
 }
 
 macro_rules! scalar_ord {
-    ($($t:ty)*) => {$(
+    ($($t:ident)*) => {$(
         impl Eq for $t {}
         impl Ord for $t {
             fn cmp(&self, other: &$t) -> Ordering {

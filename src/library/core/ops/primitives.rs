@@ -35,7 +35,7 @@ macro_rules! assigning {
 }
 
 macro_rules! unary {
-    ($name:ident $method:ident $op:tt $($t:ty)*) => {$(
+    ($name:ident $method:ident $op:tt $($t:ident)*) => {$(
         impl $name for $t {
             type Output = $t;
             fn $method(self) -> $t { $op self }
