@@ -1,0 +1,62 @@
+// Declines a program whose bound fails only because our library lacks an impl that real std has.
+import { Unsupported } from '../../diagnostics/report.ts';
+import { outlinesMatch, realStdImpls, type Outline } from '../../resolve/std-index/index.ts';
+import { childrenOf } from '../fold.ts';
+import { isTy } from '../inspect.ts';
+import { implTraitRef } from '../items/index.ts';
+import { showTraitRef, showTy } from '../print.ts';
+import type { TraitRef, Ty } from '../ty.ts';
+import type { InferContext } from './context.ts';
+import { implsByHead, matchImpl } from './impls.ts';
+import { rootSite, type Cause } from './obligation.ts';
+
+/** No header in the index is nested deeper. */
+const OUTLINE_DEPTH = 5;
+
+function outlineName(ty: Ty): string {
+  switch (ty.kind) {
+    case 'adt':
+      return ty.def.crate.isLibrary ? ty.def.name : `own.${ty.def.id}`;
+    case 'ref':
+    case 'ptr':
+      return (ty.kind === 'ref' ? '&' : '*') + (ty.mutable ? 'mut' : '');
+    case 'dyn':
+      return `dyn.${ty.bounds.principal?.trait.name}`;
+    case 'int':
+    case 'float':
+    case 'infer':
+    case 'constValue':
+      return showTy(ty);
+    case 'param':
+      return `own.${ty.id}`;
+    default:
+      return ty.kind;
+  }
+}
+
+function outlineOf(ty: Ty, depth = 0): Outline {
+  const parts = depth < OUTLINE_DEPTH ? childrenOf(ty).filter(isTy) : [];
+  return { name: outlineName(ty), args: parts.map((part) => outlineOf(part, depth + 1)) };
+}
+
+/** Blanket impls are left out on both sides: ours has them all, and they fit any goal. */
+export function declineIfRealStdHasImpl(cx: InferContext, goal: TraitRef, cause: Cause): void {
+  const { trait, args } = goal;
+  if (!trait.crate.isLibrary) return;
+  const outlines = args.filter(isTy).map((ty) => outlineOf(ty));
+  const isSpecific = (header: Outline[]) => header.some(({ name }) => !name.startsWith('$'));
+  if (!realStdImpls(trait.name).some((header) => isSpecific(header) && outlinesMatch(header, outlines))) return;
+  if (trait.node.isAuto || isHomonym(goal)) return;
+  for (const impl of implsByHead(cx, goal)) {
+    if (implTraitRef(impl)?.args.every((arg) => arg.kind === 'param')) continue;
+    if (cx.probe(() => matchImpl(cx, impl, args, rootSite(cause)))) return;
+  }
+  throw new Unsupported(`the implementation of \`${showTraitRef(goal)}\` for \`${showTy(args[0])}\``, cause.span);
+}
+
+/** The index knows traits by bare name, and `fmt::Write` and `io::Write` share theirs. */
+function isHomonym({ trait, args }: TraitRef): boolean {
+  if (trait.name !== 'Write') return false;
+  const isForText = /^(&mut )?(String|OsString|Formatter)/.test(showTy(args[0]));
+  return isForText !== (trait.parent?.name === 'fmt');
+}
