@@ -84,7 +84,8 @@ export function checkTypedBody(def: BodyDef): void {
   checkPatterns(body);
   if (sink.errorCount > errorsBefore) return;
   checkSafety(body);
-  checkConstMir(def);
+  // As in real std, the library's `const fn`s may take apart values that a reader's could not.
+  if (!def.crate.isLibrary) checkConstMir(def);
   borrowCheck(def);
 }
 
