@@ -11,7 +11,10 @@ pub trait PartialEq<Rhs: ?Sized = Self> {
     fn ne(&self, other: &Rhs) -> bool { !self.eq(other) }
 }
 
-pub trait Eq: PartialEq<Self> {}
+pub trait Eq: PartialEq<Self> {
+    /// Where a derive states its bounds on the fields.
+    fn assert_fields_are_eq(&self) {}
+}
 
 #[on_unimplemented(
     message = "can't compare `{Self}` with `{Rhs}`",

@@ -7,6 +7,7 @@ pub use self::manually_drop::ManuallyDrop;
 pub use self::maybe_uninit::MaybeUninit;
 pub(crate) use self::maybe_uninit::PartlyWritten;
 pub use crate::core::intrinsics::transmute;
+pub use crate::offset_of;
 
 use crate::core::marker::PhantomData;
 use crate::core::{fmt, intrinsics, ptr};

@@ -24,6 +24,24 @@ pub trait FromResidual<R = <Self as Try>::Residual> {
     fn from_residual(residual: R) -> Self;
 }
 
+/// Names the type that fails in this way and succeeds with an `O`.
+#[unstable(feature = "try_trait_v2_residual")]
+pub trait Residual<O>: Sized {
+    type TryType: Try<Output = O, Residual = Self>;
+}
+
+impl<B, C> Residual<C> for ControlFlow<B, Infallible> {
+    type TryType = ControlFlow<B, C>;
+}
+
+impl<T> Residual<T> for Option<Infallible> {
+    type TryType = Option<T>;
+}
+
+impl<T, E> Residual<T> for Result<Infallible, E> {
+    type TryType = Result<T, E>;
+}
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[must_use]
 pub enum ControlFlow<B, C = ()> {

@@ -7,7 +7,7 @@ mod primitives;
 mod range;
 
 pub use self::arith::*;
-pub use self::control_flow::{ControlFlow, FromResidual, Try};
+pub use self::control_flow::{ControlFlow, FromResidual, Residual, Try};
 pub use self::function::{Fn, FnMut, FnOnce};
 pub use self::range::{Bound, Range, RangeBounds, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
 
