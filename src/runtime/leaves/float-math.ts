@@ -1,4 +1,5 @@
 // The floating-point functions, where JavaScript's differ from C's in rounding or at the edges.
+import * as elementary from './elementary.ts';
 import { addExact, roundExact, toExact } from './exact.ts';
 
 function roundHalfAway(x: number): number {
@@ -20,10 +21,6 @@ function fusedMultiplyAdd(x: number, y: number, z: number, single: boolean): num
   );
 }
 
-function power(x: number, y: number): number {
-  return x === 1 || (x === -1 && Math.abs(y) === Infinity) ? 1 : x ** y;
-}
-
 export const FLOAT_MATH = {
   float_abs: Math.abs,
   float_floor: Math.floor,
@@ -34,23 +31,23 @@ export const FLOAT_MATH = {
   float_mul_add: fusedMultiplyAdd,
   float_sqrt: Math.sqrt,
   float_cbrt: Math.cbrt,
-  float_exp: Math.exp,
-  float_exp2: (x: number) => 2 ** x,
+  float_exp: elementary.exp,
+  float_exp2: elementary.exp2,
   float_exp_m1: Math.expm1,
-  float_ln: Math.log,
+  float_ln: elementary.ln,
   float_ln_1p: Math.log1p,
-  float_log2: Math.log2,
-  float_log10: Math.log10,
-  float_sin: Math.sin,
-  float_cos: Math.cos,
-  float_tan: Math.tan,
-  float_asin: Math.asin,
-  float_acos: Math.acos,
-  float_atan: Math.atan,
+  float_log2: elementary.log2,
+  float_log10: elementary.log10,
+  float_sin: elementary.sin,
+  float_cos: elementary.cos,
+  float_tan: elementary.tan,
+  float_asin: elementary.asin,
+  float_acos: elementary.acos,
+  float_atan: elementary.atan,
   float_sinh: Math.sinh,
   float_cosh: Math.cosh,
   float_tanh: Math.tanh,
-  float_powf: power,
-  float_hypot: Math.hypot,
-  float_atan2: Math.atan2,
+  float_powf: elementary.pow,
+  float_hypot: elementary.hypot,
+  float_atan2: elementary.atan2,
 };
