@@ -331,7 +331,7 @@ pub(crate) mod vocabulary {
     pub(crate) use crate::alloc::borrow::{Borrow, Cow};
     pub(crate) use crate::alloc::macros::{conversions, formats};
     pub(crate) use crate::core::alloc::Layout;
-    pub(crate) use crate::core::clone::CloneToUninit;
+    pub(crate) use crate::alloc::clone::CloneToUninit;
     pub(crate) use crate::core::cmp::Ordering;
     pub(crate) use crate::core::hash::{Hash, Hasher};
     pub(crate) use crate::core::marker::{PhantomData, Unsize};

@@ -3,6 +3,7 @@
 pub mod alloc;
 pub mod borrow;
 pub mod boxed;
+pub(crate) mod clone;
 pub mod collections;
 mod counted;
 pub mod ffi;

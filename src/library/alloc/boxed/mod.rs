@@ -2,7 +2,7 @@
 
 use crate::alloc::alloc::{AllocError, Allocator, Global, allocate_in, capacity_overflow, try_allocate_in};
 use crate::core::alloc::Layout;
-use crate::core::clone::CloneToUninit;
+use crate::alloc::clone::CloneToUninit;
 use crate::core::intrinsics::{self, box_from_raw, box_into_raw};
 use crate::core::mem::{self, MaybeUninit};
 use crate::core::ops::{ControlFlow, FromResidual, Residual, Try};
