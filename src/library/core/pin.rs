@@ -5,6 +5,8 @@ use crate::core::fmt;
 use crate::core::hash::{Hash, Hasher};
 use crate::core::ops::{CoerceUnsized, Deref, DerefMut};
 
+pub use crate::pin;
+
 #[derive(Clone, Copy)]
 #[fundamental]
 #[repr(transparent)]

@@ -5,6 +5,8 @@ use crate::core::marker::PhantomData;
 use crate::core::ops::{ControlFlow, FromResidual, Try};
 use crate::core::{fmt, intrinsics};
 
+pub use crate::ready;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[must_use = "this `Poll` may be a `Pending` variant, which should be handled"]
 #[type_path = "core::task::poll"]

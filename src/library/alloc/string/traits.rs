@@ -154,11 +154,11 @@ impl AddAssign<&str> for String {
 
 impl<I: SliceIndex<str>> Index<I> for String {
     type Output = I::Output;
-    fn index(&self, index: I) -> &I::Output { index.index(self.as_str()) }
+    fn index(&self, index: I) -> &I::Output { &self.as_str()[index] }
 }
 
 impl<I: SliceIndex<str>> IndexMut<I> for String {
-    fn index_mut(&mut self, index: I) -> &mut I::Output { index.index_mut(self.as_mut_str()) }
+    fn index_mut(&mut self, index: I) -> &mut I::Output { &mut self.as_mut_str()[index] }
 }
 
 impl AsRef<str> for String {

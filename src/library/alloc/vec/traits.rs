@@ -23,12 +23,12 @@ impl<T, A: Allocator> DerefMut for Vec<T, A> {
 
 impl<T, I: SliceIndex<[T]>, A: Allocator> Index<I> for Vec<T, A> {
     type Output = I::Output;
-    fn index(&self, index: I) -> &I::Output { index.index(unsafe { &*slice_from_parts(slot!(self), self.len) }) }
+    fn index(&self, index: I) -> &I::Output { unsafe { &*index.locate_or_panic(slice_from_parts(slot!(self), self.len)) } }
 }
 
 impl<T, I: SliceIndex<[T]>, A: Allocator> IndexMut<I> for Vec<T, A> {
     fn index_mut(&mut self, index: I) -> &mut I::Output {
-        index.index_mut(unsafe { &mut *slice_from_parts(slot!(self), self.len) })
+        unsafe { &mut *index.locate_or_panic(slice_from_parts(slot!(self), self.len)) }
     }
 }
 
