@@ -5,7 +5,6 @@ import { add, divide, exactProduct, multiply, negate, subtract, wide, type Wide 
 
 const ONE = wide(1);
 const LN_2 = wide(Math.LN2, 2.3190468138462996e-17);
-const LN_10 = wide(Math.LN10, -2.1707562233822494e-16);
 const HALF_PI = [Math.PI / 2, 6.123233995736766e-17, -1.4973849048591698e-33];
 
 /** Far enough from overflow and underflow for products to stay exact. */
@@ -57,7 +56,12 @@ export const exp = (x: number): number => (Math.abs(x) < 708 ? roundedExp(wide(x
 export const exp2 = (x: number): number => pow(2, x);
 export const ln = (x: number): number => (hasLogarithm(x) ? wideLn(x).high : Math.log(x));
 export const log2 = (x: number): number => (hasLogarithm(x) ? divide(wideLn(x), LN_2).high : Math.log2(x));
-export const log10 = (x: number): number => (hasLogarithm(x) ? divide(wideLn(x), LN_10).high : Math.log10(x));
+
+/** glibc builds this one from its `exp`, rounding at each step. */
+export function cosh(x: number): number {
+  const size = Math.abs(x);
+  return size > Math.LN2 / 2 && size < 700 ? 0.5 * exp(size) + 0.5 / exp(size) : Math.cosh(x);
+}
 
 export function pow(x: number, y: number): number {
   if (x === 1 || (x === -1 && Math.abs(y) === Infinity)) return 1;
