@@ -38,6 +38,7 @@ class HeaderReader {
       return applied(length.length ? 'array' : 'slice', [element, ...length]);
     }
     if (token === 'dyn') return `dyn.${this.next()}`;
+    if (!this.params.includes(token) && this.eat('::')) return this.type();
     if (this.peek() === '::' || token === '<') return '_';
     if (this.params.includes(token)) return `$${this.params.indexOf(token)}`;
     return applied(token === '!' ? 'never' : token, this.eat('<') ? this.list('>', () => this.type()) : []);
