@@ -1,0 +1,306 @@
+// The rules of Stacked Borrows: https://github.com/rust-lang/unsafe-code-guidelines/blob/master/wip/stacked-borrows.md
+import { indexAt, isolate, Segment, tidy } from './segments.ts';
+import {
+  endingsBelow,
+  endingSince,
+  firstEndingSince,
+  Tag,
+  withEnding,
+  type Deed,
+  type Ending,
+  type Holder,
+  type Permission,
+} from './tags.ts';
+
+/** Why a use was refused. `tag` is the pointer that was used. */
+export type Violation = {
+  tag: Tag;
+  deed: Deed;
+  writes: boolean;
+  /** Of a pointer being made. */ making: Holder | null;
+} & ({ kind: 'ended'; ending: Ending } | { kind: 'readOnly' | 'outOfRange' } | { kind: 'protected'; protector: Tag });
+
+export class AliasingViolation extends Error {
+  readonly violation: Violation;
+  constructor(violation: Violation) {
+    super(violation.kind);
+    this.violation = violation;
+  }
+}
+
+/** The level of read-only tags, which any write ends. */
+const ABOVE_ALL = 2 ** 30 - 1;
+
+let now = 0;
+
+/** The use that is being made. It is kept here, not passed down, since only a fault or an ending looks at it. */
+const use = { site: 0, deed: 'read' as Deed, making: null as Holder | null };
+
+export function restartTime(): void {
+  now = 0;
+}
+
+/** An allocation's own tag, which nothing ends. A variable's is unique, so using the variable ends all borrows of it. */
+export function firstTag(holder: 'variable' | 'block', start: number, end: number, site: number): Tag {
+  const isVariable = holder === 'variable';
+  return new Tag(0, isVariable ? 0 : 1, isVariable ? 'unique' : 'readWrite', holder, start, end, site);
+}
+
+export function freshSegments({ start, end, level }: Tag): Segment[] {
+  return [new Segment(start, end, level)];
+}
+
+function refuse(
+  tag: Tag,
+  writes: boolean,
+  why: { kind: 'readOnly' | 'outOfRange' } | { kind: 'ended'; ending: Ending } | { kind: 'protected'; protector: Tag },
+): never {
+  throw new AliasingViolation({ tag, deed: use.deed, making: use.making, writes, ...why });
+}
+
+function hasEnded(segment: Segment, tag: Tag, permission: Permission): boolean {
+  if (permission === 'readOnly') return segment.readersEnded !== null && segment.readersEnded.time > tag.time;
+  if (endingSince(segment.writes, tag.time, tag.level) !== null) return true;
+  return permission === 'unique' && endingSince(segment.reads, tag.time, tag.level) !== null;
+}
+
+function endingOf(segment: Segment, { time, level }: Tag, permission: Permission): Ending {
+  const candidates =
+    permission === 'readOnly'
+      ? [firstEndingSince(segment.readersEnded, time, ABOVE_ALL)]
+      : [
+          firstEndingSince(segment.writes, time, level),
+          permission === 'unique' ? firstEndingSince(segment.reads, time, level) : null,
+        ];
+  return candidates.filter((each) => each !== null).sort((a, b) => a.time - b.time)[0];
+}
+
+function write(segment: Segment, tag: Tag): void {
+  const { level } = tag;
+  const holder = use.making ?? tag.holder;
+  if (segment.hasReaders) {
+    const protector = segment.readerProtector();
+    if (protector) refuse(tag, true, { kind: 'protected', protector });
+    segment.readersEnded = withEnding(segment.readersEnded, now, 0, use.site, use.deed, holder);
+    segment.hasReaders = false;
+  }
+  if (segment.top <= level) return;
+  const protector = segment.innermostProtector();
+  if (protector && protector.level > level) refuse(tag, true, { kind: 'protected', protector });
+  segment.writes = withEnding(segment.writes, now, level, use.site, use.deed, holder);
+  // The write ends all that the reads above it did.
+  segment.reads = endingsBelow(segment.reads, level);
+  segment.top = level;
+  if (segment.topUnique > level) segment.topUnique = level;
+}
+
+function read(segment: Segment, tag: Tag): void {
+  const { level } = tag;
+  const protector = segment.innermostProtector();
+  if (protector && protector.level > level) refuse(tag, false, { kind: 'protected', protector });
+  segment.reads = withEnding(segment.reads, now, level, use.site, use.deed, use.making ?? tag.holder);
+  segment.topUnique = level;
+}
+
+function grant(segment: Segment, child: Tag, permission: Permission): void {
+  if (permission === 'readOnly') {
+    segment.hasReaders = true;
+    if (child.protection !== 'none' && !segment.readerProtector()) segment.protectedReader = child;
+    return;
+  }
+  if (segment.top < child.level) segment.top = child.level;
+  if (permission !== 'unique') return;
+  segment.topUnique = child.level;
+  if (child.protection === 'none') return;
+  segment.innermostProtector();
+  segment.protectors = { tag: child, outer: segment.protectors };
+}
+
+/** `claim` needs the right to write, and ends nothing: it is how a read-write pointer is made. */
+type Need = 'read' | 'write' | 'claim';
+
+function changes(segment: Segment, tag: Tag, permission: Permission, need: Need): boolean {
+  if (need === 'write') return segment.hasReaders || segment.top > tag.level;
+  return need === 'read' && permission !== 'readOnly' && segment.topUnique > tag.level;
+}
+
+function grantChanges(segment: Segment, child: Tag, permission: Permission): boolean {
+  if (permission === 'readOnly')
+    return !segment.hasReaders || (child.protection !== 'none' && !segment.readerProtector());
+  return permission === 'unique' || segment.top < child.level;
+}
+
+/** Uses bytes over which `tag` has one permission, and gives `child` its own there. */
+function useEvenly(
+  segments: Segment[],
+  tag: Tag,
+  permission: Permission,
+  need: Need,
+  start: number,
+  end: number,
+  child: Tag | null,
+  granted: Permission,
+): void {
+  let firstChanged = -1;
+  let index = segments.length === 1 ? 0 : indexAt(segments, start);
+  for (; ; index++) {
+    let segment = segments[index];
+    if (hasEnded(segment, tag, permission))
+      refuse(tag, need !== 'read', { kind: 'ended', ending: endingOf(segment, tag, permission) });
+    if (need !== 'read' && permission === 'readOnly') refuse(tag, true, { kind: 'readOnly' });
+    const ends = changes(segment, tag, permission, need);
+    if (ends || (child !== null && grantChanges(segment, child, granted))) {
+      if (segment.start < start || segment.end > end)
+        segment = segments[(index = isolate(segments, index, start, end))];
+      if (firstChanged < 0) firstChanged = index;
+      if (ends) (need === 'write' ? write : read)(segment, tag);
+      if (child !== null) grant(segment, child, granted);
+    }
+    if (segment.end >= end) break;
+  }
+  if (firstChanged >= 0 && segments.length > 1) tidy(segments, firstChanged, index);
+}
+
+/** Visits the read-only and the read-write runs of a `mixed` tag that lie between `start` and `end`. */
+function forEachRun(
+  edges: readonly number[],
+  start: number,
+  end: number,
+  visit: (from: number, to: number, permission: Permission) => void,
+): void {
+  let low = 0;
+  for (let high = edges.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (edges[middle] <= start) low = middle + 1;
+    else high = middle;
+  }
+  for (let from = start, index = low; from < end; index++) {
+    const to = Math.min(end, edges.at(index) ?? end);
+    visit(from, to, index % 2 === 1 ? 'readWrite' : 'readOnly');
+    from = to;
+  }
+}
+
+function useRange(
+  segments: Segment[],
+  tag: Tag,
+  need: Need,
+  start: number,
+  end: number,
+  child: Tag | null,
+  granted: Permission,
+): void {
+  if (start < tag.start || end > tag.end) refuse(tag, need !== 'read', { kind: 'outOfRange' });
+  if (tag.cellEdges === null) useEvenly(segments, tag, tag.permission, need, start, end, child, granted);
+  else
+    forEachRun(tag.cellEdges, start, end, (from, to, permission) =>
+      useEvenly(segments, tag, permission, need, from, to, child, granted),
+    );
+}
+
+/** A read or write of at least one byte. Throws an `AliasingViolation`. */
+export function access(
+  segments: Segment[],
+  tag: Tag,
+  deed: 'read' | 'write' | 'free',
+  start: number,
+  end: number,
+  site: number,
+): void {
+  const need = deed === 'read' ? deed : 'write';
+  const { permission } = tag;
+  if (segments.length === 1 && start >= tag.start && end <= tag.end && permission !== 'mixed') {
+    const segment = segments[0];
+    const isAllowed = need === 'read' || permission !== 'readOnly';
+    if (isAllowed && !changes(segment, tag, permission, need) && !hasEnded(segment, tag, permission)) return;
+  }
+  now++;
+  use.site = site;
+  use.deed = deed;
+  use.making = null;
+  useRange(segments, tag, need, start, end, null, permission);
+}
+
+/** Freeing is a write, after which no call may still be relying on a reference to the bytes. */
+export function free(segments: Segment[], tag: Tag, start: number, end: number, site: number): void {
+  access(segments, tag, 'free', start, end, site);
+  for (const segment of segments) {
+    for (let each = segment.protectors; each; each = each.outer) {
+      if (each.tag.protection !== 'strong') continue;
+      throw new AliasingViolation({
+        kind: 'protected',
+        protector: each.tag,
+        tag,
+        deed: 'free',
+        making: null,
+        writes: true,
+      });
+    }
+  }
+}
+
+/** A tag for a pointer made from `parent`. It is of no use until `admit` has been called. */
+export function deriveTag(
+  parent: Tag,
+  permission: Permission,
+  holder: Holder,
+  start: number,
+  end: number,
+  site: number,
+): Tag {
+  // The time before its own is for the use of `parent` that makes it.
+  now += 2;
+  const tag = new Tag(
+    now,
+    (parent.level | 1) + (permission === 'unique' ? 1 : 0),
+    permission,
+    holder,
+    start,
+    end,
+    site,
+  );
+  tag.fromBox = holder === 'box' || parent.fromBox;
+  return tag;
+}
+
+const NEEDS: Record<Permission, Need> = { unique: 'write', readWrite: 'claim', readOnly: 'read', mixed: 'read' };
+
+/** Uses `parent` as making `child` does, and puts `child` on the stacks of its bytes. */
+export function admit(segments: Segment[], parent: Tag, child: Tag, deed: Deed, site: number): void {
+  const { start, end, permission, cellEdges } = child;
+  if (start === end) return;
+  use.site = site;
+  use.deed = deed;
+  use.making = child.holder;
+  now = child.time - 1;
+  if (cellEdges === null) useRange(segments, parent, NEEDS[permission], start, end, child, permission);
+  else
+    forEachRun(cellEdges, start, end, (from, to, granted) =>
+      useRange(segments, parent, NEEDS[granted], from, to, child, granted),
+    );
+  now = child.time;
+}
+
+/** Whether `tag` could be used so, without using it. */
+export function permits(segments: Segment[], tag: Tag, writes: boolean, start: number, end: number): boolean {
+  if (start < tag.start || end > tag.end) return false;
+  let isPermitted = true;
+  const check = (from: number, to: number, permission: Permission) => {
+    if (writes && permission === 'readOnly') isPermitted = false;
+    for (
+      let index = indexAt(segments, from);
+      isPermitted && index < segments.length && segments[index].start < to;
+      index++
+    ) {
+      isPermitted = !hasEnded(segments[index], tag, permission);
+    }
+  };
+  if (tag.cellEdges) forEachRun(tag.cellEdges, start, end, check);
+  else check(start, end, tag.permission);
+  return isPermitted;
+}
+
+/** How high `tag` stands, for choosing the topmost of several. */
+export function heightOf(tag: Tag): number {
+  return tag.permission === 'readOnly' ? ABOVE_ALL : tag.level;
+}
