@@ -99,7 +99,7 @@ export function instantiateValuePath(c: Checker, path: ast.Path): Instantiated |
       selfTy.def.variants.find(({ name }) => name === last.ident.name);
     if (variant) return instantiate(c, variant, written.kind === 'adt' ? written.args : selfTy.args, span);
     c.requireWellFormed(selfTy, span);
-    return lookUpAssociated(c, selfTy, written, last, span);
+    return lookUpAssociated(c, selfTy, written, path);
   }
   const { res } = resolved;
   if (res?.kind === 'self') return instantiateSelf(c, lowerPathPrefix(path, segments.length, c.lowering), span);

@@ -1,5 +1,4 @@
 // The order in which receivers are tried, and the lookup of `Type::item`.
-import type { Span } from '../../../diagnostics/span.ts';
 import { missingFeature } from '../../../resolve/index.ts';
 import type * as ast from '../../../syntax/ast.ts';
 import { typeOf } from '../../items/index.ts';
@@ -99,12 +98,20 @@ export function lookUpAssociated(
   c: Checker,
   selfTy: Ty,
   written: Ty,
-  segment: ast.PathSegment,
-  span: Span,
+  { segments, root, span }: ast.Path,
 ): Instantiated<Member> | null {
+  const segment = segments[segments.length - 1];
   const { ident, scope } = segment;
   if (!scope) return null;
-  const search = startSearch(c, 'path', [selfTy], scope, ident.name, ident.span);
+  const search = startSearch(
+    c,
+    'path',
+    [selfTy],
+    scope,
+    ident.name,
+    ident.span,
+    root === 'library' || ident.span.file.isLibrary,
+  );
   const picked = pick(search, [{ ty: selfTy }], ident);
   if (picked === 'notFound') reportNotFound(search, ident.name, [selfTy], scope);
   if (picked === 'notFound' || !picked) return null;

@@ -104,6 +104,7 @@ export function startSearch(
   scope: Scope,
   name: string | undefined,
   span: Span,
+  seesEverything = span.file.isLibrary,
 ): Search {
   const search: Search = {
     c,
@@ -119,10 +120,10 @@ export function startSearch(
   const sortInto = (list: Candidate[], candidates: Candidate[]) => {
     for (const candidate of candidates) {
       if (mode === 'method' && !takesSelf(candidate)) continue;
-      if (candidate.source === 'impl' && !canSee(c, candidate.item, span)) {
+      if (!seesEverything && candidate.source === 'impl' && !canSee(c, candidate.item, span)) {
         // The library's private helpers are no part of Rust.
         if (!candidate.item.crate.isLibrary) search.hidden.push(candidate);
-      } else if (!span.file.isLibrary && missingFeature(candidate.item, c.crate)) search.unstable.push(candidate);
+      } else if (!seesEverything && missingFeature(candidate.item, c.crate)) search.unstable.push(candidate);
       else if (!list.some((other) => other.item === candidate.item && other.source === 'impl')) list.push(candidate);
     }
   };
