@@ -1,0 +1,198 @@
+// Checks that nothing is done to a place that a borrow of it, still in use, forbids.
+import type { Span } from '../../diagnostics/span.ts';
+import type { BorrowKind, LocalId, Place } from '../../mir/mir.ts';
+import { localPlace, placeTy, samePlace } from '../../mir/places.ts';
+import { findAttr } from '../../syntax/attributes.ts';
+import type { Capture } from '../../types/thir.ts';
+import { effectOn, firstFrom, isMutableBorrow, type Access, type Action } from '../flow/accesses.ts';
+import { fromRuns, holds, runEnd, type Intervals } from '../flow/intervals.ts';
+import { placesConflict, type Depth } from '../flow/overlap.ts';
+import type { Solution } from '../regions/solution.ts';
+import { reportConflict } from '../report/conflicts.ts';
+import { reportDangling } from '../report/dangling.ts';
+import type { Subject } from '../subject.ts';
+
+export interface Loan {
+  point: number;
+  place: Place;
+  kind: BorrowKind;
+  region: number;
+  span: Span;
+  /** The local that first holds the reference. */
+  holder: LocalId;
+  capture: Capture | null;
+  /** Until this access, a two-phase borrow still lets the place be read. */
+  activation: Access | null;
+}
+
+/** Null for the actions that no borrow forbids. */
+const DEPTHS: Record<Action, Depth | null> = {
+  copy: 'deep',
+  move: 'deep',
+  shared: 'deep',
+  mut: 'deep',
+  twoPhase: 'deep',
+  unique: 'deep',
+  activate: 'deep',
+  fake: null,
+  variant: 'shallow',
+  length: 'length',
+  assign: 'shallow',
+  replace: 'drop',
+  drop: 'drop',
+  storageDead: 'drop',
+  storageLive: null,
+  fakeRead: null,
+  mention: null,
+};
+
+const isRead = (action: Action) =>
+  action === 'copy' || action === 'shared' || action === 'variant' || action === 'length';
+
+export function isThreadLocal({ body }: Subject, local: LocalId): boolean {
+  const { role } = body.locals[local];
+  return role?.kind === 'static' && findAttr(role.def.attrs, 'thread_local') !== undefined;
+}
+
+/** What lies behind a shared reference or a raw pointer does not depend on the path that led to it. */
+function isTracked(subject: Subject, place: Place): boolean {
+  return place.projections.every((step, i) => {
+    const base = placeTy(subject.body, place, i);
+    const isIndependent = step.kind === 'deref' && (base.kind === 'ptr' || (base.kind === 'ref' && !base.mutable));
+    return !isIndependent || (i === 0 && isThreadLocal(subject, place.local));
+  });
+}
+
+function collectLoans({ subject, constraints }: Solution): Loan[] {
+  const loans: Loan[] = [];
+  for (const [point, region] of constraints.borrowRegions) {
+    const node = subject.points.nodeAt(point);
+    if (node.kind !== 'assign' || node.value.kind !== 'ref' || !isTracked(subject, node.value.place)) continue;
+    const { place, borrow: kind, capture = null } = node.value;
+    const { span } = node;
+    const holder = node.place.local;
+    const uses = kind === 'twoPhase' ? subject.accesses.of(holder) : [];
+    const use = uses.find((access) => access.point > point && effectOn(access) === 'use' && access.action !== 'shared');
+    const activation: Access | null = use ? { point: use.point, place, action: 'activate', span } : null;
+    loans.push({ point, place, kind, region, span, holder, capture, activation });
+  }
+  return loans;
+}
+
+/** The points that the loan reaches while its region is alive, up to `stop` or an assignment that cuts its path. */
+function scopeOf(subject: Subject, loan: Loan, alive: Intervals, stop = -1): Intervals {
+  const { points, body } = subject;
+  const ends = subject.accesses.of(loan.place.local).filter(({ action, place }) => {
+    if (action !== 'assign' && action !== 'storageDead') return false;
+    return place.projections.length === 0 || placesConflict(body, loan.place, false, place, 'deep', false);
+  });
+  if (ends[firstFrom(ends, loan.point)]?.point === loan.point) return [];
+  const runs: [number, number][] = [];
+  const isNew = points.startWalk();
+  const pending = [loan.point + 1];
+  for (let first = pending.pop(); first !== undefined; first = pending.pop()) {
+    const block = points.blockOf(first);
+    const aliveUntil = runEnd(alive, first);
+    if (aliveUntil < 0) continue;
+    const end = Math.min(ends[firstFrom(ends, first)]?.point ?? Infinity, stop >= first ? stop : Infinity);
+    const last = Math.min(aliveUntil, end, points.last(block));
+    runs.push([first, last]);
+    if (last < points.last(block) || end === last) continue;
+    for (const next of points.successors(block)) if (isNew(next)) pending.push(points.first(next));
+  }
+  return fromRuns(runs);
+}
+
+function forbids(subject: Subject, loan: Loan, access: Access): boolean {
+  const { action } = access;
+  const depth = DEPTHS[action];
+  if (!depth || access === loan.activation) return false;
+  if (!isMutableBorrow(loan.kind) && (isRead(action) || action === 'twoPhase')) return false;
+  if (loan.kind === 'fake' && (action === 'move' || action === 'storageDead' || action === 'drop')) return false;
+  return placesConflict(subject.body, loan.place, loan.kind === 'fake', access.place, depth);
+}
+
+/** Whether the memory that the loan covers is gone once the body has ended. */
+function endsWithBody(subject: Subject, { place, kind }: Loan): boolean {
+  if (isThreadLocal(subject, place.local)) return true;
+  if (kind === 'fake' || subject.body.locals[place.local].role?.kind === 'immortal') return false;
+  return placesConflict(subject.body, place, false, localPlace(place.local), 'shallow');
+}
+
+class LoanChecker {
+  /** The first loan that each access breaks. */
+  readonly broken = new Map<Access, Loan>();
+  private readonly solution: Solution;
+  private readonly loans: Loan[];
+  private readonly activations = new Map<LocalId, Access[]>();
+  private readonly relevant = new Map<LocalId, { all: Access[]; writes: Access[] }>();
+
+  constructor(solution: Solution) {
+    this.solution = solution;
+    this.loans = collectLoans(solution);
+    for (const { activation, place } of this.loans) {
+      if (!activation) continue;
+      if (!this.activations.get(place.local)?.push(activation)) this.activations.set(place.local, [activation]);
+    }
+    for (const loan of this.loans) this.check(loan);
+  }
+
+  private accessesAgainst({ place: { local }, kind }: Loan): Access[] {
+    let lists = this.relevant.get(local);
+    if (!lists) {
+      const own = this.solution.subject.accesses.of(local).filter(({ action }) => DEPTHS[action]);
+      const all = [...(this.activations.get(local) ?? []), ...own].sort((a, b) => a.point - b.point);
+      this.relevant.set(local, (lists = { all, writes: all.filter(({ action }) => !isRead(action)) }));
+    }
+    return isMutableBorrow(kind) ? lists.all : lists.writes;
+  }
+
+  private check(loan: Loan): void {
+    const { subject, values } = this.solution;
+    const alive = values.pointsOf(loan.region);
+    const accesses = this.accessesAgainst(loan);
+    // Most loans have no rival anywhere in their region, and then their exact scope does not matter.
+    let scope: Intervals | undefined;
+    let reserved: Intervals | undefined;
+    for (let run = 0; run < alive.length; run += 2) {
+      for (let i = firstFrom(accesses, alive[run]); i < accesses.length && accesses[i].point <= alive[run + 1]; i++) {
+        const access = accesses[i];
+        if (this.broken.has(access) || !forbids(subject, loan, access)) continue;
+        if (!holds((scope ??= scopeOf(subject, loan, alive)), access.point)) continue;
+        if (loan.kind === 'twoPhase' && isRead(access.action)) {
+          if (holds((reserved ??= scopeOf(subject, loan, alive, loan.activation?.point)), access.point)) continue;
+        }
+        this.broken.set(access, loan);
+      }
+    }
+    if (!values.outlivesBody(loan.region) || !endsWithBody(subject, loan)) return;
+    const reach = scope ?? scopeOf(subject, loan, alive);
+    const point = subject.accesses.exits.find((exit) => holds(reach, exit));
+    if (point === undefined) return;
+    const { span } = subject.points.nodeAt(subject.accesses.exits[0]);
+    this.broken.set({ point, place: localPlace(loan.place.local), action: 'storageDead', span }, loan);
+  }
+}
+
+function sameSpan(a: Span, b: Span): boolean {
+  return a.lo === b.lo && a.hi === b.hi && a.file === b.file && a.expansion === b.expansion;
+}
+
+export function checkLoans(solution: Solution): void {
+  const { subject } = solution;
+  const isCleanup = ({ point }: Access) => Number(subject.body.blocks[subject.points.blockOf(point)].isCleanup);
+  const broken = [...new LoanChecker(solution).broken].sort(
+    ([a], [b]) => isCleanup(a) - isCleanup(b) || a.point - b.point,
+  );
+  const reported: Pick<Access, 'place' | 'span'>[] = [];
+  const isFirstAt = (place: Place, span: Span) =>
+    !reported.some((other) => samePlace(other.place, place) && sameSpan(other.span, span)) &&
+    reported.push({ place, span }) > 0;
+  for (const [access, loan] of broken) {
+    if (access.action === 'drop' || access.action === 'storageDead') {
+      if (isFirstAt(localPlace(loan.place.local), loan.span)) reportDangling(solution, access, loan);
+    } else if (isFirstAt(access.place, access.span)) {
+      reportConflict(solution, access, loan);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+// The borrow checker: moves, initialisation, mutability, borrows and lifetimes, checked on MIR as rustc checks them.
+import type { Report } from '../diagnostics/report.ts';
+import { readerSpan } from '../diagnostics/span.ts';
+import { builtMir } from '../mir/index.ts';
+import type { Body } from '../mir/mir.ts';
+import type { BodyDef } from '../resolve/defs.ts';
+import type { TyOf } from '../types/ty.ts';
+import { checkLifetimes } from './checks/lifetimes.ts';
+import { checkLoans } from './checks/loans.ts';
+import { lintUnusedMut } from './checks/unused-mut.ts';
+import { checkUses } from './checks/uses.ts';
+import { Constraints } from './regions/constraints.ts';
+import { Prover } from './regions/prover.ts';
+import { closureSignature, itemSignature } from './regions/signature.ts';
+import { solve } from './regions/solution.ts';
+import { RegionTable } from './regions/table.ts';
+import { Subject, type Findings } from './subject.ts';
+
+/** A closure is checked before the body around it is solved, since it adds to that body's constraints. */
+function checkBody(body: Body, findings: Findings, outer?: { table: RegionTable; closure: TyOf<'closure'> }): void {
+  const subject = new Subject(body, findings);
+  const table = new RegionTable(outer?.table ?? null);
+  const prover = new Prover(table, subject.env);
+  const signature = outer ? closureSignature(subject, prover, outer.closure) : itemSignature(subject, prover);
+  const constraints = new Constraints(subject, prover, signature);
+  for (const closure of constraints.closures) checkBody(builtMir(closure.def), findings, { table, closure });
+  checkUses(subject);
+  if (table.origins.length > 1 || table.typeTests.length > 0) {
+    const solution = solve(subject, prover, signature, constraints);
+    checkLifetimes(solution);
+    checkLoans(solution);
+  }
+  findings.checked.push(subject);
+}
+
+/** Checks a body that has no type errors, with its closures. */
+export function borrowCheck(def: BodyDef): void {
+  const findings: Findings = { errors: [], mutated: new Set(), checked: [] };
+  checkBody(builtMir(def), findings);
+  const position = ({ span }: Report) => (readerSpan(span) ?? span).lo;
+  for (const error of findings.errors.sort((a, b) => position(a) - position(b))) def.crate.sink.error(error);
+  if (findings.errors.length === 0 && !def.crate.isLibrary) lintUnusedMut(findings, def.crate.sink);
+}

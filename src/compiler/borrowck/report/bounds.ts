@@ -1,0 +1,79 @@
+// Reports lifetime bounds that are not met: of a type (E0309 to E0311), of `impl Trait` (E0700), or of a `for<'a>`.
+import { fnKindOf } from '../../types/lang.ts';
+import { showTy } from '../../types/print.ts';
+import { explainOutlives } from '../regions/blame.ts';
+import type { Solution, UncapturedRegion } from '../regions/solution.ts';
+import { STATIC_REGION, type Blame, type TypeTest } from '../regions/table.ts';
+import { parameterOf, writtenName } from './region-names.ts';
+
+export function reportShortType({ subject, table }: Solution, { ty, blame }: TypeTest, region: number): void {
+  const name = writtenName(table, region);
+  const shown = showTy(ty);
+  const what = `the ${ty.kind === 'param' ? 'parameter' : ty.kind === 'opaque' ? 'opaque' : 'associated'} type \`${shown}\``;
+  const lifetime =
+    region === STATIC_REGION ? 'the static lifetime' : name ? `the lifetime \`${name}\`` : 'the anonymous lifetime';
+  const declaration = parameterOf(table, region)?.span;
+  const bound = shown.startsWith('impl ') ? `${shown} + ${name ?? "'a"}` : `${shown}: ${name ?? "'a"}`;
+  const isObject = blame.category === 'coercion' && region === STATIC_REGION;
+  // One coercion or call may ask the same of the type several times over.
+  const message = `${what} may not live long enough`;
+  if (subject.findings.errors.some((error) => error.message === message && error.span.lo === blame.span.lo)) return;
+  subject.error({
+    code: region === STATIC_REGION ? 'E0310' : name ? 'E0309' : 'E0311',
+    message,
+    span: blame.span,
+    label: `${what} must be valid for ${lifetime}`,
+    secondary: declaration ? [{ span: declaration, message: `${lifetime} is defined here` }] : [],
+    notes: isObject
+      ? [`a boxed trait object is \`'static\` unless it says otherwise, and \`${shown}\` might hold a borrow`]
+      : [],
+    help: [name ? `add the bound \`${bound}\`` : `name the lifetime \`'a\`, and add the bound \`${bound}\``],
+  });
+}
+
+export function reportUncaptured(
+  { subject, table, graph }: Solution,
+  { hidden, region, source }: UncapturedRegion,
+): void {
+  const name = writtenName(table, source) ?? "'_";
+  const declaration = parameterOf(table, source)?.span;
+  const { span } = hidden.opaque.def.node;
+  subject.error({
+    code: 'E0700',
+    message: `hidden type for \`${showTy(hidden.opaque)}\` captures lifetime that does not appear in bounds`,
+    span: explainOutlives(graph, source, region)?.span ?? span,
+    secondary: [
+      { span, message: 'opaque type defined here' },
+      ...(declaration
+        ? [{ span: declaration, message: `hidden type \`${showTy(hidden.ty)}\` captures this lifetime` }]
+        : []),
+    ],
+    help: [`say that the result borrows, by adding \`+ use<${name}>\` or \`+ ${name}\` to its type`],
+  });
+}
+
+export function reportNotGeneral({ subject }: Solution, { span, predicate }: Blame): void {
+  if (subject.findings.errors.some((error) => error.span === span)) return;
+  const trait =
+    predicate?.kind === 'trait'
+      ? predicate.ref.trait
+      : predicate?.kind === 'projection'
+        ? predicate.assoc.parent
+        : null;
+  const notes = ['this has to work for every lifetime, and works only for some particular one'];
+  if (trait?.kind !== 'trait') {
+    return subject.error({
+      code: 'E0308',
+      message: 'mismatched types',
+      span,
+      label: 'one type is more general than the other',
+      notes,
+    });
+  }
+  const isCallable = fnKindOf(trait) !== null;
+  const message = `implementation of \`${isCallable ? 'FnOnce' : trait.name}\` is not general enough`;
+  const help = isCallable
+    ? ['a closure takes a reference of any lifetime only if its parameter is written with one, as in `|x: &_|`']
+    : [];
+  subject.error({ message, span, label: message, notes, help });
+}
