@@ -11,6 +11,8 @@ use crate::core::alloc::Allocator;
 /// Whether `T` is an integer, `bool` or `char`: its clone is a copy, and equal values have equal bytes.
 #[intrinsic] pub const fn is_plain_scalar<T: ?Sized>() -> bool;
 #[intrinsic] pub const fn same_type<T: ?Sized, U: ?Sized>() -> bool;
+/// Whether `T` ends in a trait object.
+#[intrinsic] pub const fn has_vtable<T: ?Sized>() -> bool;
 #[intrinsic] pub const fn type_id<T: ?Sized>() -> u64;
 #[intrinsic] pub const fn type_name<T: ?Sized>() -> &'static str;
 #[intrinsic] pub const unsafe fn size_of_val<T: ?Sized>(pointer: *const T) -> usize;

@@ -1,0 +1,64 @@
+// Intrinsics that tell facts about types. Most are constants once a function is instantiated.
+import { monoEnv } from '../../compiler/types/items/index.ts';
+import { typeName } from '../../compiler/types/print.ts';
+import { isCopy } from '../../compiler/types/traits/queries.ts';
+import type { Ty } from '../../compiler/types/ty.ts';
+import { stringSlots } from '../consts/literals.ts';
+import { sizeAndAlignOf } from '../global-allocator.ts';
+import { hasDropGlue } from '../instances/drop-glue.ts';
+import type { Lowering } from '../instances/instance.ts';
+import { layoutOf } from '../layout/index.ts';
+import type { Layout } from '../layout/layout.ts';
+import { integer } from '../lower/builder.ts';
+import { lowerDiscriminant } from '../lower/casts.ts';
+import { Cache } from '../machine/cache.ts';
+import { crateFor } from '../machine/state.ts';
+import type { Intrinsic } from './index.ts';
+
+const constant =
+  (value: bigint | number | boolean): Lowering =>
+  (b, _, to) =>
+    b.assign(to, integer(value, to.layout.ty));
+
+const typesById = new Cache<bigint, Ty>();
+
+/** A hash of the name, so that it is the same in every run; types that share a name take the next free number. */
+function typeId(ty: Ty): bigint {
+  let id = 0xcbf29ce484222325n;
+  for (const character of typeName(ty))
+    id = BigInt.asUintN(64, (id ^ BigInt(character.charCodeAt(0))) * 0x100000001b3n);
+  while ((typesById.get(id) ?? typesById.set(id, ty, ty.flags)) !== ty) id++;
+  return id;
+}
+
+/** An array's size may be past what a double holds exactly. */
+function exactSize({ ty, element, size }: Layout): bigint {
+  return element && ty.kind === 'array' && ty.length.kind === 'constValue'
+    ? exactSize(element) * ty.length.value
+    : BigInt(size);
+}
+
+export const TYPE_INTRINSICS: Record<string, Intrinsic> = {
+  size_of: (ty) => constant(exactSize(layoutOf(ty))),
+  align_of: (ty) => constant(layoutOf(ty).align),
+  needs_drop: (ty) => constant(hasDropGlue(ty)),
+  is_copy: (ty) => constant(isCopy(ty, monoEnv(crateFor(ty.flags)))),
+  is_plain_scalar: ({ kind }) => constant(kind === 'int' || kind === 'bool' || kind === 'char'),
+  same_type: (one, other) => constant(one === other),
+  has_vtable: (ty) => constant(layoutOf(ty).tail === 'vtable'),
+  type_id: (ty) => constant(typeId(ty)),
+  type_name: (ty) => (b, _, to) =>
+    b.assign(to, { kind: 'literal', layout: to.layout, slots: stringSlots(typeName(ty), b.mode, ty.flags) }),
+  size_of_val:
+    () =>
+    (b, [pointer], to) =>
+      b.assign(to, sizeAndAlignOf(b, pointer)[0]),
+  align_of_val:
+    () =>
+    (b, [pointer], to) =>
+      b.assign(to, sizeAndAlignOf(b, pointer)[1]),
+  discriminant_value:
+    () =>
+    (b, [reference], to) =>
+      lowerDiscriminant(b, to, b.deref(reference)),
+};
