@@ -13,7 +13,7 @@ export function checkSafety(body: Body): void {
   // An inline constant's unsafety is checked with the body around it.
   if (body.def.kind !== 'anonConst' || body.def.role !== 'block') checkUnsafety(body);
   checkPackedReferences(body);
-  checkConstContext(body);
+  if (!body.def.crate.isLibrary) checkConstContext(body);
 }
 
 /** Whether the reader wrote anything that could make the program unsound. The library's macros do not count. */
