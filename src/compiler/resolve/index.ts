@@ -6,6 +6,6 @@ export { missingFeature } from './errors/access.ts';
 export { assocItems, assocItemsNamed } from './items/associated.ts';
 export { implsOfTrait, implsOfTraitFor, inherentImpls, type SelfHead } from './items/impls.ts';
 export { findLibraryDef, libraryCrate, libraryDef, loadLibrary, resetLibrary } from './library.ts';
-export { isVisibleFrom, moduleOf } from './names/scopes.ts';
+export { failedMemberLookups, isVisibleFrom, moduleOf } from './names/scopes.ts';
 export { resolveProgram } from './program.ts';
 export { allLibraryDefs, defPath, mainFn, moduleMembers, traitsWithItem } from './queries.ts';

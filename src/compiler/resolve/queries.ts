@@ -5,7 +5,7 @@ import { assocItems, assocItemsNamed } from './items/associated.ts';
 import { implIndexOf } from './items/impls.ts';
 import { libraryCrate, loadAllModules } from './library.ts';
 import { entriesIn, lookupIn } from './names/lookup.ts';
-import { containerOf, defOf, NAMESPACES, stateOf, VALUES } from './names/scopes.ts';
+import { containerOf, defOf, isVisibleFrom, NAMESPACES, stateOf, VALUES } from './names/scopes.ts';
 
 function implName({ node: { selfType } }: ImplDef): string {
   return selfType.kind === 'path' ? selfType.path.segments[selfType.path.segments.length - 1].ident.name : '<impl>';
@@ -19,13 +19,14 @@ export function defPath(def: Def): string {
   return parent && (parent.parent || !def.crate.isLibrary) ? `${defPath(parent)}::${name}` : name;
 }
 
-/** The names in a module or enum, imports too; of the library's, only the public ones. */
-export function moduleMembers(def: ModuleDef | AdtDef): { name: string; def: Def }[] {
+/** The names in a module or enum, imports too; only those visible `from` a module, or else all but the library's private ones. */
+export function moduleMembers(def: ModuleDef | AdtDef, from?: ModuleDef): { name: string; def: Def }[] {
   return NAMESPACES.flatMap((namespace) =>
     [...entriesIn(containerOf(def), namespace)].flatMap(([name, entry]) => {
       const member = defOf(entry);
       const isRepeat = namespace === VALUES && member?.kind === 'variant';
-      return member && !isRepeat && !entry.visibleIn?.crate.isLibrary ? [{ name, def: member }] : [];
+      const isVisible = from ? isVisibleFrom(entry.visibleIn, from) : !entry.visibleIn?.crate.isLibrary;
+      return member && !isRepeat && isVisible ? [{ name, def: member }] : [];
     }),
   );
 }

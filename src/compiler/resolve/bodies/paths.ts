@@ -7,7 +7,7 @@ import { declineIfStdHasMember, declineIfStdHasPath } from '../errors/unsupporte
 import { reportMissingPath, reportMissingTraitItem, reportWrongKind } from '../errors/unresolved.ts';
 import { identsOf } from '../names/macros.ts';
 import { lookupLexical, lookupMember, PRIMITIVES, walkPath, type Walk } from '../names/paths.ts';
-import { defOf, TYPES, VALUES, type Namespace } from '../names/scopes.ts';
+import { defOf, noteFailedLookup, TYPES, VALUES, type Namespace } from '../names/scopes.ts';
 import type { Context } from './context.ts';
 import { visitGenericArgs, visitType } from './types.ts';
 
@@ -44,14 +44,17 @@ export function walkFrom(cx: Context, root: ast.Path['root'], idents: ast.Ident[
     lookupLexical(cx.rib, ident, wanted),
   );
   const hidden = walk.steps.findIndex((step, index) => isHiddenInLibrary(step, idents[index]));
-  if (hidden < 1) return walk;
+  if (hidden < 1 || root === 'library') return walk;
   return { kind: 'missing', index: hidden, parent: defOf(walk.steps[hidden - 1]), steps: walk.steps.slice(0, hidden) };
 }
 
 function resolvePlain(cx: Context, path: ast.Path, idents: ast.Ident[], use: PathUse): PathRes {
   const namespace = namespaceOf(use);
   const walk = walkFrom(cx, path.root, idents, namespace);
-  if (walk.kind === 'missing') declineIfStdHasPath(cx, idents, walk);
+  if (walk.kind === 'missing') {
+    noteFailedLookup(cx.crate, walk.parent, idents[walk.index]);
+    declineIfStdHasPath(cx, idents, walk);
+  }
 
   // After `use std::u8;` the name is both a module and a type.
   const isModule = walk.kind === 'found' && walk.res.kind === 'def' && walk.res.def.kind === 'module';
@@ -66,6 +69,7 @@ function resolvePlain(cx: Context, path: ast.Path, idents: ast.Ident[], use: Pat
 
   const { res, unresolved, steps } = walk;
   if (res.kind === 'error') return FAILED;
+  if (unresolved > 0 && res.kind === 'def') noteFailedLookup(cx.crate, res.def, idents[steps.length]);
   const { barrier } = steps[0];
   if (barrier && reportBarrier(cx, idents[0], res, barrier)) return FAILED;
   if (cx.undeclaredParams && reportUndeclaredParam(cx, idents[0], res)) return FAILED;
@@ -76,7 +80,7 @@ function resolvePlain(cx: Context, path: ast.Path, idents: ast.Ident[], use: Pat
     reportWrongKind(cx, path, idents, use, res, namespace);
     return FAILED;
   }
-  checkAccess(idents, steps, cx.container.module, path.span, namespace);
+  if (path.root !== 'library') checkAccess(idents, steps, cx.container.module, path.span, namespace);
   return { res, unresolved };
 }
 
@@ -90,7 +94,7 @@ function resolveQualified(cx: Context, path: ast.Path, traitSegments: number, us
   const namespace = unresolved > 0 ? TYPES : namespaceOf(use);
   const item = lookupMember(res.def, ident.name, namespace);
   if (item) {
-    checkAccess([ident], [item], cx.container.module, path.span);
+    if (path.root !== 'library') checkAccess([ident], [item], cx.container.module, path.span);
     return { res: item.res, unresolved };
   }
   declineIfStdHasMember(res.def, ident);

@@ -1,7 +1,7 @@
 // Reports an import that names nothing.
 import type * as ast from '../../syntax/ast.ts';
 import { lookupMember, walkImportPath } from '../names/paths.ts';
-import { defOf, hasMembers, NAMESPACES, TYPES, VALUES, type Import } from '../names/scopes.ts';
+import { defOf, hasMembers, NAMESPACES, noteFailedLookup, TYPES, VALUES, type Import } from '../names/scopes.ts';
 import { isHiddenInLibrary } from './access.ts';
 import { describeRes, pathText, withArticle } from './describe.ts';
 import { namesInScope, suggestImport, suggestSimilar, visibleMembers } from './suggestions.ts';
@@ -42,6 +42,7 @@ export function reportUnresolvedImport(entry: Import, reported: Set<ast.Ident>):
   const ident = idents.at(blamed);
   if (!ident || reported.has(ident)) return;
   reported.add(ident);
+  noteFailedLookup(module.crate, parent, idents.at(index) ?? ident);
   const message = `unresolved import \`${pathText(idents.slice(0, blamed + 1))}\``;
   if (isDeadEnd) {
     const label = `\`${ident.name}\` is ${withArticle(describeRes(last.res, TYPES))}, not a module`;

@@ -114,6 +114,11 @@ export interface Site {
   macros: MacroLink | null;
 }
 
+export interface FailedLookup {
+  name: string;
+  container: ModuleDef | AdtDef | TraitDef;
+}
+
 /** Resolution's own records about a crate. */
 export interface CrateState {
   /** Items are still being added, so that no answer is final. */
@@ -130,6 +135,7 @@ export interface CrateState {
   lateReports: Report[];
   /** The items met so far inside the bodies of the library. */
   localDefs: Def[];
+  failedLookups: FailedLookup[];
 }
 
 const states = new WeakMap<Crate, CrateState>();
@@ -148,6 +154,7 @@ export function stateOf(crate: Crate): CrateState {
       hasStd: true,
       lateReports: [],
       localDefs: [],
+      failedLookups: [],
     };
     states.set(crate, state);
   }
@@ -213,4 +220,14 @@ export function narrower(a: ModuleDef | null, b: ModuleDef | null): ModuleDef | 
 /** Whether names can be imported from it. */
 export function hasMembers(def: Def | null): def is ModuleDef | AdtDef {
   return def?.kind === 'module' || (def?.kind === 'adt' && def.form === 'enum');
+}
+
+export function noteFailedLookup(crate: Crate, container: Def | null, { name }: ast.Ident): void {
+  if (!crate.isLibrary && (container?.kind === 'trait' || hasMembers(container)))
+    stateOf(crate).failedLookups.push({ name, container });
+}
+
+/** Each time that a path named a member which its module, enum or trait does not have. The editor completes these. */
+export function failedMemberLookups(crate: Crate): FailedLookup[] {
+  return stateOf(crate).failedLookups;
 }
