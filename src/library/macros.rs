@@ -5,6 +5,8 @@
 #[macro_export] #[builtin_macro] macro_rules! panic {}
 #[macro_export] #[builtin_macro] macro_rules! unreachable {}
 #[macro_export] #[builtin_macro] macro_rules! assert {}
+#[macro_export] #[builtin_macro] macro_rules! assert_eq {}
+#[macro_export] #[builtin_macro] macro_rules! assert_ne {}
 #[macro_export] #[builtin_macro] macro_rules! concat {}
 #[macro_export] #[builtin_macro] macro_rules! stringify {}
 #[macro_export] #[builtin_macro] macro_rules! compile_error {}
@@ -70,42 +72,6 @@ macro_rules! todo {
 macro_rules! unimplemented {
     () => { $crate::core::panicking::panic("not implemented") };
     ($($arg:tt)+) => { $crate::core::panicking::panic_fmt($crate::format_args!("not implemented: {}", $crate::format_args!($($arg)+))) };
-}
-
-#[macro_export]
-macro_rules! assert_eq {
-    ($left:expr, $right:expr $(,)?) => {
-        match (&$left, &$right) {
-            (__left, __right) => if !(*__left == *__right) {
-                $crate::core::panicking::assert_failed("==", &__left, &__right, $crate::core::option::Option::None)
-            }
-        }
-    };
-    ($left:expr, $right:expr, $($arg:tt)+) => {
-        match (&$left, &$right) {
-            (__left, __right) => if !(*__left == *__right) {
-                $crate::core::panicking::assert_failed("==", &__left, &__right, $crate::core::option::Option::Some($crate::format_args!($($arg)+)))
-            }
-        }
-    };
-}
-
-#[macro_export]
-macro_rules! assert_ne {
-    ($left:expr, $right:expr $(,)?) => {
-        match (&$left, &$right) {
-            (__left, __right) => if *__left == *__right {
-                $crate::core::panicking::assert_failed("!=", &__left, &__right, $crate::core::option::Option::None)
-            }
-        }
-    };
-    ($left:expr, $right:expr, $($arg:tt)+) => {
-        match (&$left, &$right) {
-            (__left, __right) => if *__left == *__right {
-                $crate::core::panicking::assert_failed("!=", &__left, &__right, $crate::core::option::Option::Some($crate::format_args!($($arg)+)))
-            }
-        }
-    };
 }
 
 #[macro_export]

@@ -66,6 +66,7 @@ class ReportList implements Sink {
   private warningCount = 0;
   private readonly seen = new Set<string>();
   private readonly scopes: LintScope[] = [];
+  private readonly forbidding: LintScope[] = [];
 
   error(report: Report): void {
     // Repeats count too: a phase compares counts to learn whether it has failed.
@@ -104,7 +105,27 @@ class ReportList implements Sink {
   }
 
   addLintScope(scope: LintScope): void {
+    if (scope.level === 'forbid') for (const inner of this.scopes) this.checkOverruling(scope, inner);
+    for (const other of this.forbidding) {
+      this.checkOverruling(other, scope);
+    }
     this.scopes.push(scope);
+    if (scope.level === 'forbid') this.forbidding.push(scope);
+  }
+
+  private checkOverruling(outer: LintScope, inner: LintScope): void {
+    if (outer.level !== 'forbid' || inner.level === 'forbid' || inner.level === 'deny' || !inner.attribute) return;
+    const isInside =
+      outer.span.file === inner.span.file && outer.span.lo <= inner.span.lo && inner.span.hi <= outer.span.hi;
+    if (
+      !isInside ||
+      !covers(inner, outer.name) ||
+      GROUPS.has(outer.name) ||
+      inner.attribute.lo < (outer.attribute?.lo ?? 0)
+    )
+      return;
+    const message = `${inner.level}(${inner.name}) incompatible with previous forbid`;
+    this.error({ code: 'E0453', message, span: inner.attribute, label: 'overruled by previous forbid' });
   }
 
   private add(reported: Reported): boolean {

@@ -1,5 +1,5 @@
 // Builds the syntax that built-in macros and derives expand to.
-import type { Expansion, Span } from '../diagnostics/span.ts';
+import { NO_SPAN, type Expansion, type Span } from '../diagnostics/span.ts';
 import type {
   Arm,
   Block,
@@ -37,15 +37,17 @@ export class Builder {
 
   /** A path into the library if it starts with one of its crates, and otherwise as the reader would write it. */
   path(text: string, args: GenericArg[] = []): Path {
-    const segments: Path['segments'] = text.split('::').map((name) => ({ ident: this.ident(name), args: null }));
-    if (args.length > 0)
-      segments[segments.length - 1].args = { args, constraints: [], parenthesized: false, span: this.span };
-    return {
-      root: /^(?:core|alloc|std)::/.test(text) ? 'library' : 'relative',
-      qself: null,
-      segments,
-      span: this.span,
-    };
+    const { span } = this;
+    const isLibrary = /^(?:core|alloc|std)::/.test(text);
+    // Names that count as the library's own text may be private or unstable.
+    const nameSpan = isLibrary
+      ? { ...NO_SPAN, expansion: newMark('macro', span.expansion?.macroName ?? '', span) }
+      : span;
+    const segments: Path['segments'] = text
+      .split('::')
+      .map((name) => ({ ident: { name, span: nameSpan }, args: null }));
+    if (args.length > 0) segments[segments.length - 1].args = { args, constraints: [], parenthesized: false, span };
+    return { root: isLibrary ? 'library' : 'relative', qself: null, segments, span };
   }
 
   name(text: string, args?: GenericArg[]): Expr {

@@ -101,6 +101,12 @@ function expand<T>(definition: MacroDefinition, call: MacroCall, scope: MacroSco
 const EXPRESSION: Context<Expr> = {
   name: 'expression',
   parse(p) {
+    if (p.atEnd)
+      p.fail({
+        message: 'macro expansion ends with an incomplete expression: expected expression',
+        span: p.span,
+        label: 'expected expression',
+      });
     const expr = parseExpr(p);
     if (p.skip(';') && p.atEnd) {
       p.lint(

@@ -13,7 +13,7 @@ import { expandFormatArgs } from '../format/lower.ts';
 import { printTokens } from '../print/tokens.ts';
 import type { MacroScope } from '../scope.ts';
 import { expandEagerly, type BuiltinCall } from './call.ts';
-import { expandAssert, expandPanic, expandUnreachable } from './panics.ts';
+import { expandAssert, expandComparison, expandPanic, expandUnreachable } from './panics.ts';
 
 function concatenated(expr: Expr, p: Parser): string {
   if (expr.kind === 'unary' && expr.op === '-' && expr.operand.kind === 'literal')
@@ -98,6 +98,8 @@ const BUILTINS = new Map<string, (call: BuiltinCall) => Expr>([
   ['panic', expandPanic],
   ['unreachable', expandUnreachable],
   ['assert', expandAssert],
+  ['assert_eq', (call) => expandComparison(call, '==')],
+  ['assert_ne', (call) => expandComparison(call, '!=')],
   ['concat', concat],
   ['stringify', ({ build, call }) => build.string(printTokens(call.body.trees))],
   ['compile_error', compileError],

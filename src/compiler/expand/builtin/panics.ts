@@ -1,9 +1,9 @@
-// `panic!`, `unreachable!` and `assert!`, whose messages follow the edition of the code that calls them.
+// `panic!`, `unreachable!` and the assertions, whose messages follow the edition of the code that calls them.
 import { readerSpan } from '../../diagnostics/span.ts';
-import type { Expr } from '../../syntax/ast.ts';
+import type { Expr, Pattern } from '../../syntax/ast.ts';
 import { parseExpr } from '../../syntax/grammar/expressions.ts';
 import { parseFormatInput } from '../format/input.ts';
-import { lowerFormat } from '../format/lower.ts';
+import { expandFormatArgs, lowerFormat } from '../format/lower.ts';
 import { printExpr } from '../print/expression.ts';
 import { expandEagerly, type BuiltinCall } from './call.ts';
 
@@ -79,4 +79,44 @@ export function expandAssert(call: BuiltinCall): Expr {
     ? build.call(PANIC, build.string(`assertion failed: ${printExpr(condition)}`))
     : expandPanic(call);
   return build.if(build.unary('!', condition), failure);
+}
+
+/** `assert_eq!` and `assert_ne!`. They are built in so that mismatched types are reported at the second operand. */
+export function expandComparison(call: BuiltinCall, op: '==' | '!='): Expr {
+  const { p, build } = call;
+  const operand = () => {
+    if (p.atEnd)
+      p.fail({
+        message: 'unexpected end of macro invocation',
+        span: p.previous,
+        label: 'missing tokens in macro arguments',
+      });
+    const expr = parseExpr(p);
+    if (!p.atEnd && !p.skip(','))
+      p.fail({
+        message: `no rules expected ${p.found}`,
+        span: p.span,
+        label: 'no rules expected this token in macro call',
+      });
+    return expr;
+  };
+  const [left, right] = [operand(), operand()];
+  const message = p.atEnd
+    ? build.name('core::option::Option::None')
+    : build.call('core::option::Option::Some', expandFormatArgs(call));
+  const names = ['__left', '__right'];
+  const areEqual = build.binary(
+    '==',
+    build.unary('*', build.name(names[0])),
+    build.at(right.span).unary('*', build.name(names[1])),
+  );
+  const failure = build.call(
+    'core::panicking::assert_failed',
+    build.string(op),
+    ...names.map((name) => build.borrow(build.name(name))),
+    message,
+  );
+  const both: Pattern = { kind: 'tuple', elements: names.map((name) => build.binding(name)), span: build.span };
+  const check = build.if(op === '==' ? build.unary('!', areEqual) : areEqual, failure);
+  return build.match(build.list('tuple', [build.borrow(left), build.borrow(right)]), [build.arm(both, check)]);
 }

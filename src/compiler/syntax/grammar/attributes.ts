@@ -160,7 +160,7 @@ export function attributedExpr(p: Parser, parse: () => Expr): Expr {
   const { span } = p;
   const expr = p.nested(() => attributed(p, 'expression', parse), null);
   if (!expr) p.reject({ message: 'removing an expression is not supported in this position', span });
-  else if (span.file.text[span.lo] === '#' && expr.kind !== 'block')
+  else if (span.file.text[span.lo] === '#')
     p.gate('stmt_expr_attributes', 'attributes on expressions are experimental', span);
   return expr ?? { kind: 'error', span };
 }

@@ -89,6 +89,13 @@ export function parseLabelled(p: Parser): Expr {
 
 export function parseLoop(p: Parser, label: Ident | null, start: Span): Expr {
   const keyword = p.bump().text;
+  const loop = parseLoopAfter(p, keyword, label, start);
+  if (p.at('else') && !p.peekIs(';', 2))
+    p.fail({ message: `\`${keyword}...else\` loops are not supported`, span: p.span });
+  return loop;
+}
+
+function parseLoopAfter(p: Parser, keyword: string, label: Ident | null, start: Span): Expr {
   if (keyword === 'loop') return { kind: 'loop', body: parseBlock(p), label, span: p.since(start) };
   if (keyword === 'while')
     return { kind: 'while', condition: parseCondition(p), body: parseBlock(p), label, span: p.since(start) };
@@ -168,8 +175,12 @@ function parseArm(p: Parser): Arm {
         span: body.span,
         help: ['end the arm with a comma, or put its statements in braces'],
       });
-    expectOperator(p);
-    p.unexpected(true, p.startsLine() ? ['end the arm before with a comma'] : []);
+    if (p.startsLine() && (p.peekIs('=>') || p.peekIs('|') || p.peekIs('=>', 2) || p.peekIs('::'))) {
+      p.error({ message: 'expected `,` following `match` arm', span: endOf(body.span), label: 'missing a comma here' });
+    } else {
+      expectOperator(p);
+      p.unexpected(true);
+    }
   }
   return { pattern, guard, body, span };
 }

@@ -121,7 +121,9 @@ function parseInfix(p: Parser, left: Expr, start: Span, precedence: number, posi
   const rightPosition = precedence === AND && position.allowLet ? position : operandPosition(position);
   const right = parseExprAt(p, rightPosition, precedence === ASSIGNMENT ? precedence : precedence + 1);
   const span = p.since(start);
-  if (precedence !== AND && position.allowLet) rejectLets(p, left);
+  if (text === '||' && chainedLets(left).length > 0)
+    p.error({ message: '`||` operators are not supported in let chain conditions', span: opSpan });
+  else if (precedence !== AND && position.allowLet) rejectLets(p, left);
   if (text === '=') return { kind: 'assign', target: left, value: right, opSpan, span };
   if (precedence === ASSIGNMENT)
     return { kind: 'assignOp', op: text.slice(0, -1) as ArithmeticOp, target: left, value: right, opSpan, span };

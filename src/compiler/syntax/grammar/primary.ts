@@ -42,7 +42,7 @@ export function parsePrimary(p: Parser, position: Position): Expr {
   const start = p.span;
   if (p.token.kind === 'literal') return parseLiteralExpr(p);
   if (p.token.kind === 'lifetime') return parseLabelled(p);
-  if (atPath(p)) {
+  if (atPath(p) && (!p.at('$ty') || p.peekIs('::'))) {
     return parseAfterPath(p, parsePath(p, 'expr'), start, position);
   }
   switch (p.text) {
