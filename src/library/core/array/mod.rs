@@ -34,17 +34,22 @@ pub const fn from_mut<T>(s: &mut T) -> &mut [T; 1] { unsafe { &mut *(s as *mut T
 impl<T, const N: usize> [T; N] {
     pub const fn as_slice(&self) -> &[T] { self }
     pub const fn as_mut_slice(&mut self) -> &mut [T] { self }
-    pub fn each_ref(&self) -> [&T; N] { from_fn(|index| &self[index]) }
-
-    pub fn each_mut(&mut self) -> [&mut T; N] {
-        let mut elements = self.iter_mut();
-        from_fn(|_| elements.next().unwrap())
-    }
+    pub const fn each_ref(&self) -> [&T; N] { unsafe { intrinsics::transmute_unchecked(addresses(self)) } }
+    pub const fn each_mut(&mut self) -> [&mut T; N] { unsafe { intrinsics::transmute_unchecked(addresses(self as *mut Self)) } }
 
     pub fn map<F: FnMut(T) -> U, U>(self, mut f: F) -> [U; N] {
         let mut elements = IntoIter::new(self);
         from_fn(|_| f(elements.next().unwrap()))
     }
+}
+
+const unsafe fn addresses<T, const N: usize>(array: *const [T; N]) -> [*const T; N] {
+    let (mut addresses, mut index) = ([array as *const T; N], 0);
+    while index < N {
+        addresses[index] = unsafe { intrinsics::add(array as *const T, index) };
+        index += 1;
+    }
+    addresses
 }
 
 impl<T: Copy, const N: usize> Copy for [T; N] {}

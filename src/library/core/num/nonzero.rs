@@ -127,6 +127,11 @@ impl<T: ZeroablePrimitive + Neg<Output = T>> Neg for NonZero<T> {
     fn neg(self) -> Self { NonZero(-self.0) }
 }
 
+impl<T: ZeroablePrimitive + Neg<Output = T>> Neg for &NonZero<T> {
+    type Output = NonZero<T>;
+    fn neg(self) -> NonZero<T> { -*self }
+}
+
 #[impls_of(Debug, Display, Binary, Octal, LowerHex, UpperHex, LowerExp, UpperExp)]
 formats!(Debug Display Binary Octal LowerHex UpperHex LowerExp UpperExp);
 #[impls_of(ZeroablePrimitive, From, TryFrom, FromStr)]

@@ -1,6 +1,7 @@
 // `Wrapping` and `Saturating`: integers whose operators never overflow.
 
 use crate::core::fmt::{self, Binary, Debug, Display, Formatter, LowerHex, Octal, UpperHex};
+use crate::core::intrinsics;
 use crate::core::ops::*;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -91,12 +92,20 @@ operator!(BitXor bitxor BitXorAssign bitxor_assign, bitxor bitxor);
 
 macro_rules! shift {
     ($name:ident $method:ident $assign:ident $assign_method:ident $operation:ident) => {
-        impl<T: Integer> $name<usize> for Wrapping<T> {
-            type Output = Self;
-            fn $method(self, by: usize) -> Self { Wrapping(crate::core::intrinsics::$operation(self.0, by as u32)) }
+        shift!($name $method $assign $assign_method $operation, usize);
+        shift!($name $method $assign $assign_method $operation, &usize);
+    };
+    ($name:ident $method:ident $assign:ident $assign_method:ident $operation:ident, $by:ty) => {
+        impl<T: Integer> $name<$by> for Wrapping<T> {
+            type Output = Wrapping<T>;
+            fn $method(self, by: $by) -> Wrapping<T> { Wrapping(intrinsics::$operation(self.0, (by % 128) as u32)) }
         }
-        impl<T: Integer> $assign<usize> for Wrapping<T> {
-            fn $assign_method(&mut self, by: usize) { *self = $name::$method(*self, by) }
+        impl<T: Integer> $name<$by> for &Wrapping<T> {
+            type Output = Wrapping<T>;
+            fn $method(self, by: $by) -> Wrapping<T> { $name::$method(*self, by) }
+        }
+        impl<T: Integer> $assign<$by> for Wrapping<T> {
+            fn $assign_method(&mut self, by: $by) { *self = $name::$method(*self, by) }
         }
     };
 }
@@ -106,24 +115,25 @@ shift!(Shl shl ShlAssign shl_assign wrapping_shl);
 #[impls_of(Shr, ShrAssign)]
 shift!(Shr shr ShrAssign shr_assign wrapping_shr);
 
-impl<T: Integer> Not for Wrapping<T> {
-    type Output = Self;
-    fn not(self) -> Self { Wrapping(!self.0) }
+macro_rules! unary {
+    ($($name:ident $method:ident $wrapper:ident<T $(: $bound:ident)?> |$x:ident| $result:expr;)*) => {$(
+        impl<T: Integer $(+ $bound)?> $name for $wrapper<T> {
+            type Output = $wrapper<T>;
+            fn $method(self) -> $wrapper<T> { let $x = self.0; $wrapper($result) }
+        }
+        impl<T: Integer $(+ $bound)?> $name for &$wrapper<T> {
+            type Output = $wrapper<T>;
+            fn $method(self) -> $wrapper<T> { $name::$method(*self) }
+        }
+    )*};
 }
 
-impl<T: Integer> Not for Saturating<T> {
-    type Output = Self;
-    fn not(self) -> Self { Saturating(!self.0) }
-}
-
-impl<T: Integer> Neg for Wrapping<T> {
-    type Output = Self;
-    fn neg(self) -> Self { Wrapping(T::wrapping_sub(T::ZERO, self.0)) }
-}
-
-impl<T: Integer + Neg> Neg for Saturating<T> {
-    type Output = Self;
-    fn neg(self) -> Self { Saturating(T::saturating_sub(T::ZERO, self.0)) }
+#[impls_of(Not, Neg)]
+unary! {
+    Not not Wrapping<T> |x| !x;
+    Not not Saturating<T> |x| !x;
+    Neg neg Wrapping<T> |x| T::wrapping_sub(T::ZERO, x);
+    Neg neg Saturating<T: Neg> |x| T::saturating_sub(T::ZERO, x);
 }
 
 macro_rules! formats {

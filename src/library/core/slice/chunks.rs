@@ -268,7 +268,7 @@ impl<'a, T> DoubleEndedIterator for Windows<'a, T> {
 impl<T> ExactSizeIterator for Windows<'_, T> {}
 impl<T> FusedIterator for Windows<'_, T> {}
 
-#[derive(Debug, Clone)]
+#[derive(Debug)]
 #[type_path = "core::slice::iter"]
 pub struct ArrayWindows<'a, T: 'a, const N: usize>(Windows<'a, T>);
 
@@ -282,4 +282,9 @@ impl<'a, T, const N: usize> DoubleEndedIterator for ArrayWindows<'a, T, N> {
     fn next_back(&mut self) -> Option<&'a [T; N]> { some!(self.0.next_back()).as_array() }
 }
 
+impl<T, const N: usize> Clone for ArrayWindows<'_, T, N> {
+    fn clone(&self) -> Self { ArrayWindows(self.0.clone()) }
+}
+
+impl<T, const N: usize> FusedIterator for ArrayWindows<'_, T, N> {}
 impl<T, const N: usize> ExactSizeIterator for ArrayWindows<'_, T, N> {}
