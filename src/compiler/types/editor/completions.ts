@@ -94,7 +94,7 @@ export function completionsAt(crate: Crate, bodies: BodyDef[]): Completion[] {
     const members =
       container.kind === 'trait'
         ? assocItems(container).map((def) => ({ name: def.name, def }))
-        : moduleMembers(container);
+        : moduleMembers(container, crate.root);
     all.push(
       ...members.filter(({ def }) => !missingFeature(def, crate)).map((member) => describe(member.def, member.name)),
     );

@@ -7,7 +7,7 @@ import { mkAdt, mkArray, mkConst, mkFnDef, mkTuple, USIZE } from '../make.ts';
 import { assocItemsNamed, inherentImpls } from '../../resolve/index.ts';
 import type { Expr } from '../thir.ts';
 import type { Ty } from '../ty.ts';
-import type { Checker } from './checker.ts';
+import { type Checker, isTypeVar } from './checker.ts';
 import { coerce, tryCoerce } from './coerce.ts';
 import { type Expectation, expectedType, hintedType } from './expectation.ts';
 import { checkCoercible, checkExpr } from './expr.ts';
@@ -26,7 +26,8 @@ export function checkTuple(c: Checker, node: ast.ExprOf<'tuple'>, expected: Expe
 
 function elementHint(c: Checker, expected: Expectation): Ty | null {
   const hint = hintedType(c, expected);
-  return hint?.kind === 'array' || hint?.kind === 'slice' ? hint.element : null;
+  // An unknown type is no hint: the first element must not decide it for the others.
+  return (hint?.kind === 'array' || hint?.kind === 'slice') && !isTypeVar(hint.element) ? hint.element : null;
 }
 
 export function checkArray(c: Checker, node: ast.ExprOf<'array'>, expected: Expectation): Expr {

@@ -71,5 +71,6 @@ export function reportPending(c: Checker): void {
   if (!isFirstError(c)) return;
   const span = (unknown && variableNeeding(c, unknown)?.variable.span) ?? cause.span;
   const isBareTraitCall = cause.requiredBy?.parent?.kind === 'trait' && c.bareTraitPaths.has(cause.span);
-  reportAmbiguity(c.infer, isBareTraitCall ? obligation : { ...obligation, cause: { ...cause, span } }, c.crate.sink);
+  const placed = isBareTraitCall ? obligation : { ...obligation, cause: { ...cause, span } };
+  reportAmbiguity(c.infer, placed, c.crate.sink, isBareTraitCall);
 }

@@ -112,7 +112,8 @@ function reportCount(
   const takes = `${variadic ? 'at least ' : ''}${plural(inputs.length, 'argument')}`;
   const message = `this ${noun} takes ${takes} but ${plural(supplied, 'argument')} ${supplied === 1 ? 'was' : 'were'} supplied`;
   const secondary = def && !def.crate.isLibrary ? [{ span: def.span, message: `${noun} defined here` }] : [];
-  const help = inputs.length ? [`it takes ${inputs.map((input) => quoted(c, input)).join(', ')}`] : [];
+  const types = inputs.map((input) => quoted(c, input));
+  const help = types.length && !types.includes('`_`') ? [`it takes ${types.join(', ')}`] : [];
   c.error({ code: variadic ? 'E0060' : code, message, span, secondary, help });
 }
 

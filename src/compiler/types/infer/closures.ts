@@ -2,9 +2,9 @@
 import type { Span } from '../../diagnostics/span.ts';
 import type { TypeAliasDef } from '../../resolve/defs.ts';
 import type * as ast from '../../syntax/ast.ts';
-import { mapChildren } from '../fold.ts';
+import { mapChildren, predicateArgs } from '../fold.ts';
 import { asTy } from '../inspect.ts';
-import { aliasBounds, supertraitRefs } from '../items/index.ts';
+import { aliasBounds, elaborate } from '../items/index.ts';
 import { fnKindOf } from '../lang.ts';
 import { ERASED, ERROR, mkClosure, mkNamedRegion, nextId } from '../make.ts';
 import type { Closure, Expr, Param } from '../thir.ts';
@@ -39,12 +39,13 @@ function deduce(c: Checker, expected: Ty | null): Deduced {
   } else if (expected && (isTypeVar(expected) || expected.kind === 'opaque')) {
     const predicates =
       expected.kind === 'opaque' ? aliasBounds(expected) : c.infer.pending.map(({ predicate }) => predicate);
-    for (const predicate of predicates) {
-      if (predicate.kind === 'outlives') continue;
-      const args = predicate.kind === 'trait' ? predicate.ref.args : predicate.args;
-      if (c.infer.shallow(asTy(args[0])) !== expected) continue;
-      if (predicate.kind === 'trait') for (const { trait } of supertraitRefs(predicate.ref)) noteKind(fnKindOf(trait));
-      else if (isFnOutput(predicate.assoc)) noteSig(predicate.bound, args[1], predicate.ty);
+    const about = predicates.filter(
+      (predicate) => predicate.kind !== 'outlives' && c.infer.shallow(asTy(predicateArgs(predicate)[0])) === expected,
+    );
+    for (const predicate of elaborate(about)) {
+      if (predicate.kind === 'trait') noteKind(fnKindOf(predicate.ref.trait));
+      else if (predicate.kind === 'projection' && isFnOutput(predicate.assoc))
+        noteSig(predicate.bound, predicate.args[1], predicate.ty);
     }
   }
   return deduced;

@@ -73,8 +73,7 @@ function helpFor(c: Checker, expected: Ty, found: Ty, value: Expr): string | nul
   const [wantedInside, foundInside] = [optionPayload(expected), optionPayload(found)];
 
   if (expected.kind === 'adt' && isLibraryAdt(expected, 'core::pin::Pin') && boxedTy(asTy(expected.args[0]))) {
-    if (boxedTy(found))
-      return `this Box has to be pinned: make it with \`Box::pin\`, or convert it with \`Box::into_pin(${text})\``;
+    if (boxedTy(found)) return 'this Box has to be pinned: make it with `Box::pin`, or convert it with `Box::into_pin`';
     return `put the value on the heap and pin it there: \`Box::pin(${text})\``;
   }
   if (isUnit(found)) return null;

@@ -2,21 +2,21 @@
 import type { Span } from '../../diagnostics/span.ts';
 import type { TraitDef } from '../../resolve/defs.ts';
 import type * as ast from '../../syntax/ast.ts';
-import { boxedTy, isScalar } from '../inspect.ts';
+import { boxedTy, builtinPointee, isScalar } from '../inspect.ts';
 import { langTrait } from '../lang.ts';
 import { BOOL, ERROR, UNIT } from '../make.ts';
 import type { Expr } from '../thir.ts';
+import { declineIfRealStdHasImpl } from '../traits/real-std.ts';
 import type { Ty } from '../ty.ts';
 import { markMutable } from './autoderef.ts';
 import { autoref, replaceNode, traitCall } from './build.ts';
 import { type Checker, isFloating, isIntegral, isNumeric } from './checker.ts';
-import { coerce } from './coerce.ts';
+import { coerce, tryCoerce } from './coerce.ts';
 import type { Expectation } from './expectation.ts';
 import { checkCoercible, checkExpr } from './expr.ts';
 import { opsTrait } from './known.ts';
-import { demandSame, quoted, sourceText } from './mismatch.ts';
+import { demandSame, quoted, reportMismatch, sourceText } from './mismatch.ts';
 import { isPlace } from './places.ts';
-import { declineMissingImpl } from './methods/missing.ts';
 
 type Op = ast.ArithmeticOp | ast.ComparisonOp;
 
@@ -88,7 +88,8 @@ function checkOperands(
 
   // Nearly every operator is between two like numbers, which needs no trait to be solved.
   let right = isNumeric(leftTy) || leftTy === BOOL || leftTy.kind === 'char' ? checkExpr(c, rightNode) : null;
-  if (right && isBuiltin(op, leftTy, c.settle(right.ty)) && (isShift(op) || c.infer.unify(leftTy, right.ty))) {
+  if (right && isBuiltin(op, leftTy, c.settle(right.ty))) {
+    if (!isShift(op) && !c.infer.unify(leftTy, right.ty)) reportMismatch(c, leftTy, right);
     return { left, right, ty: resultOf(leftTy) };
   }
 
@@ -101,7 +102,7 @@ function checkOperands(
   }
   c.infer.requireTrait(trait, [leftTy, rightVar], { span: opSpan });
   c.solve();
-  right = coerce(c, right ?? checkExpr(c, rightNode, rightVar), rightVar);
+  right = coerceRight(c, left, right ?? checkExpr(c, rightNode, rightVar), rightVar);
   if (c.infer.shallow(right.ty) === ERROR) {
     c.infer.unify(rightVar, ERROR);
     return { left, right, ty: resultOf(ERROR) };
@@ -122,10 +123,20 @@ function checkOperands(
   return { left, right, ty };
 }
 
+function coerceRight(c: Checker, left: Expr, right: Expr, wanted: Ty): Expr {
+  const coerced = tryCoerce(c, right, wanted);
+  if (coerced) return coerced;
+  const inside = builtinPointee(c.infer.resolve(left.ty));
+  const fitsInside = inside && c.infer.probe(() => c.infer.unify(inside, right.ty));
+  const help = [`to compare with the value behind the pointer, dereference it: \`*${sourceText(left.span)}\``];
+  reportMismatch(c, wanted, right, fitsInside ? { help } : {});
+  return right;
+}
+
 function reportNoOperator(c: Checker, op: Op, assigns: boolean, left: Expr, right: Expr, span: Span): void {
   const leftTy = c.infer.resolve(left.ty);
   const { trait } = operatorMethod(op, assigns);
-  declineMissingImpl(c, trait, leftTy, span);
+  declineIfRealStdHasImpl(c.infer, { trait, args: [leftTy, c.infer.resolve(right.ty)] }, { span });
   const [L, R] = [quoted(c, leftTy), quoted(c, right.ty)];
   const help: string[] = [];
   const inside = boxedTy(leftTy) ?? (leftTy.kind === 'ref' ? leftTy.pointee : null);

@@ -111,7 +111,7 @@ export function instantiateValuePath(c: Checker, path: ast.Path): Instantiated |
   if (def.parent?.kind === 'trait') {
     const selfTy = path.qself ? lowerType(path.qself.type, c.lowering) : c.newVar(span);
     if (!path.qself) c.bareTraitPaths.add(span);
-    parentArgs = lowerSegmentArgs(def.parent, segments.at(-2) ?? null, [selfTy], c.lowering);
+    parentArgs = lowerSegmentArgs(def.parent, segments.at(-2) ?? null, [selfTy], c.lowering, !path.qself);
   }
   return instantiate(c, def, lowerSegmentArgs(def, last, parentArgs, c.lowering), span);
 }

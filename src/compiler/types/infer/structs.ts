@@ -7,6 +7,7 @@ import { findAttr } from '../../syntax/attributes.ts';
 import { lowerPathPrefix } from '../items/lower.ts';
 import { ERROR, mkAdt } from '../make.ts';
 import type { Expr, FieldValue } from '../thir.ts';
+import type { Ty } from '../ty.ts';
 import { checkArgument, checkStrayArguments, expectedInputs } from './arguments.ts';
 import { asWritten, type Checker } from './checker.ts';
 import type { Expectation } from './expectation.ts';
@@ -126,7 +127,7 @@ export function checkStruct(c: Checker, node: ast.ExprOf<'struct'>, expected: Ex
     fields.push({ index: field.index, value });
   }
   const missing = variant.fields.filter((field) => !given.has(field));
-  const base = checkBase(c, node, variant, missing);
+  const base = checkBase(c, node, ty, variant, missing);
   if (base) demandSame(c, ty, base.ty, base.span);
   else if (variant.parent.form === 'union') {
     if (node.fields.length !== 1)
@@ -147,6 +148,7 @@ export function checkStruct(c: Checker, node: ast.ExprOf<'struct'>, expected: Ex
 function checkBase(
   c: Checker,
   { base: node, span }: ast.ExprOf<'struct'>,
+  ty: Ty,
   variant: VariantDef,
   missing: FieldDef[],
 ): Expr | null {
@@ -156,7 +158,7 @@ function checkBase(
   if (variant.parent.form !== 'struct')
     c.error({ code: 'E0436', message: 'functional record update syntax requires a struct', span: node.span });
   for (const field of missing) checkFieldPrivacy(c, field, node.span);
-  return checkExpr(c, node);
+  return checkExpr(c, node, ty);
 }
 
 function reportBadField(c: Checker, variant: VariantDef, { name, span }: ast.Ident, earlier: Span | undefined): void {

@@ -89,9 +89,9 @@ export function pick<Option extends { ty: Ty }>(
 /** Commits to a candidate: its owner's arguments follow from `ty`, and its own are written on `segment` or inferred. */
 export function confirm(search: Search, candidate: Candidate, ty: Ty, segment: ast.PathSegment): Arg[] {
   const { c, span } = search;
-  const args = ownerArgs(c, candidate, span);
+  const args = lowerSegmentArgs(candidate.item, segment, ownerArgs(c, candidate, span), c.lowering);
   bindSelf(search, candidate, args, ty);
-  return lowerSegmentArgs(candidate.item, segment, c.infer.resolveArgs(args), c.lowering);
+  return c.infer.resolveArgs(args);
 }
 
 export function lookUpAssociated(

@@ -4,11 +4,12 @@ import type { Span } from '../../../diagnostics/span.ts';
 import { closestName } from '../../../diagnostics/suggest.ts';
 import type { Scope, TraitDef } from '../../../resolve/defs.ts';
 import { assocItemsNamed, defPath, implsOfTrait, traitsWithItem } from '../../../resolve/index.ts';
-import { realStdHasImpl, realStdHasMember } from '../../../resolve/std-index/index.ts';
+import { realStdHasMember } from '../../../resolve/std-index/index.ts';
 import { asTy, boxedTy } from '../../inspect.ts';
 import { typeOf } from '../../items/index.ts';
 import { lang } from '../../lang.ts';
 import { showTraitRef, showTy } from '../../print.ts';
+import { declineIfRealStdHasImpl } from '../../traits/real-std.ts';
 import type { TraitRef, Ty } from '../../ty.ts';
 import { type Checker, isNumeric } from '../checker.ts';
 import { quoted } from '../mismatch.ts';
@@ -26,12 +27,6 @@ function hasImplFor(c: Checker, trait: TraitDef, ty: Ty): boolean {
   return implsOfTrait(trait, c.crate).some((impl) => inherentKey(typeOf(impl)) === key);
 }
 
-export function declineMissingImpl(c: Checker, trait: TraitDef, ty: Ty, span: Span): void {
-  const name = stdName(ty);
-  if (!name || !trait.crate.isLibrary || !realStdHasImpl(trait.name, name) || hasImplFor(c, trait, ty)) return;
-  throw new Unsupported(`the implementation of \`${trait.name}\` for \`${name}\``, span);
-}
-
 function implementsSomehow(c: Checker, trait: TraitDef, ty: Ty, span: Span): boolean {
   return c.infer.probe(() => c.mayImplement(trait, c.infer.freshArgs(trait, span, [ty])));
 }
@@ -47,7 +42,7 @@ function declineMissingMember({ c, span, unimplemented }: Search, name: string, 
     if (types.some((ty) => implementsSomehow(c, trait, ty, span)))
       throw new Unsupported(`\`${trait.name}::${name}\``, span);
   }
-  for (const { trait, args } of unimplemented) declineMissingImpl(c, trait, asTy(args[0]), span);
+  for (const goal of unimplemented) declineIfRealStdHasImpl(c.infer, goal, { span });
 }
 
 function sortOf(ty: Ty): string {

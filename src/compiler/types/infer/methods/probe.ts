@@ -167,7 +167,7 @@ function applies(search: Search, candidate: Candidate, ty: Ty): boolean {
   if (mode === 'method' && isSkippedInEdition(candidate, ty, span)) return false;
   return c.infer.probe(() => {
     const args = ownerArgs(c, candidate, span);
-    if (!bindSelf(search, candidate, args, ty)) return false;
+    if (!bindSelf(search, candidate, c.infer.freshArgs(candidate.item, span, args), ty)) return false;
     if (candidate.source === 'bound') return true;
     if (candidate.source === 'trait') {
       if (c.mayImplement(candidate.trait, args)) return true;
