@@ -32,6 +32,7 @@ export function offerEarlierEdits(examples: RustExample[]): void {
       edits.write(key, edit);
       offer();
     };
-    offer();
+    // The sidebar links to the edit by its old id.
+    offer().id = key.id;
   }
 }

@@ -60,7 +60,7 @@ export function setUpSearch(root: HTMLElement): void {
     if (target === dialog || (target instanceof Element && target.closest('a, .search-close'))) dialog.close();
   });
   addEventListener('keydown', (event) => {
-    const isShortcut = event.ctrlKey || event.metaKey ? event.key === 'k' : event.key === '/';
+    const isShortcut = event.ctrlKey || event.metaKey ? event.key.toLowerCase() === 'k' : event.key === '/';
     if (!isShortcut || dialog.open || isForTyping(event.target)) return;
     event.preventDefault();
     open();
