@@ -107,8 +107,7 @@ function lowerQualified(assoc: TypeAliasDef, path: ast.Path, count: number, cx: 
   forbidConstraints(traitSegment, cx);
   forbidConstraints(segment, cx);
   const self = lowerTy(path.qself.type, { ...cx, implTrait: { kind: 'forbidden', place: 'paths' } });
-  const hasDefaults = genericsOf(trait).params.every((param) => !param.node || param.node.default);
-  const traitArgs = lowerArgs(trait, traitSegment, [self], cx, inferArgs && !hasDefaults);
+  const traitArgs = lowerArgs(trait, traitSegment, [self], cx, false);
   return self === ERROR ? ERROR : mkProjection(assoc, lowerArgs(assoc, segment, traitArgs, cx, inferArgs));
 }
 

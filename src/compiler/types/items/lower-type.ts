@@ -11,8 +11,21 @@ import { elidedRegion, fail, lowerLifetime, lowerPlaceholder, type Elision, type
 import { lowerOpaque } from './opaque.ts';
 import { namedParam, walkType } from './syntax-walk.ts';
 
+const signatureTys = new WeakMap<ast.Type, Ty>();
+
 /** `objectDefault` is the lifetime that the enclosing type gives to a `dyn` which names none. */
 export function lowerTy(node: ast.Type, cx: Lowering, objectDefault: Region | null = null): Ty {
+  const ty = lowerByKind(node, cx, objectDefault);
+  if (!cx.body && !cx.owner.crate.isLibrary) signatureTys.set(node, ty);
+  return ty;
+}
+
+/** What a type in one of the program's signatures was lowered to, if it has been. */
+export function loweredAt(node: ast.Type): Ty | undefined {
+  return signatureTys.get(node);
+}
+
+function lowerByKind(node: ast.Type, cx: Lowering, objectDefault: Region | null): Ty {
   switch (node.kind) {
     case 'path':
       return lowerTypePath(node.path, cx, objectDefault);

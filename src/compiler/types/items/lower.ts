@@ -20,16 +20,20 @@ export function lowerPathPrefix(path: ast.Path, segmentCount: number, cx: BodyLo
   return lowerPrefix(path, segmentCount, inBody(cx), true);
 }
 
-/** All of `def`'s arguments: `parentArgs` (`[selfTy]` for a trait), then those written, then inferred ones. */
+/**
+ * All of `def`'s arguments: `parentArgs` (`[selfTy]` for a trait), then those written, then inferred ones
+ * or, without `inferArgs` (the trait of `<T as Trait>::item`), defaults.
+ */
 export function lowerSegmentArgs(
   def: Def,
   segment: ast.PathSegment | null,
   parentArgs: Arg[],
   cx: BodyLowering,
+  inferArgs = true,
 ): Arg[] {
   const lowering = inBody(cx);
   forbidConstraints(segment, lowering);
-  return lowerArgs(def, segment, parentArgs, lowering, true);
+  return lowerArgs(def, segment, parentArgs, lowering, inferArgs);
 }
 
 export function lowerAnonConst(node: ast.AnonConst, expectedTy: Ty, cx: BodyLowering): Ty {

@@ -81,7 +81,7 @@ export const fieldTy = memo(
 );
 
 function functionSig(def: FnDef): FnSig {
-  resolveHeader(def);
+  genericsOf(def);
   const { params, hasSelf, header, variadic, output: outputNode } = def.node;
   const bound = lateBoundParams(def).map(boundRegionOf);
   const cx = itemLowering(
@@ -150,7 +150,7 @@ export const implTraitRef = memo(
   (impl: ImplDef): TraitRef | null => {
     const path = impl.node.trait;
     if (!path) return null;
-    resolveHeader(impl);
+    genericsOf(impl);
     const trait = traitOfPath(path);
     if (!trait) return null;
     const segment = path.segments[path.segments.length - 1];
