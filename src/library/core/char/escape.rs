@@ -127,7 +127,9 @@ impl char {
     pub fn escape_unicode(self) -> EscapeUnicode { EscapeUnicode(unicode(self)) }
     pub fn escape_debug(self) -> EscapeDebug { EscapeDebug(debug(self, true, true, true)) }
     pub fn escape_default(self) -> EscapeDefault { EscapeDefault(short(self).unwrap_or(unicode(self))) }
+    #[must_use = "this returns the lowercase character as a new iterator, without modifying the original"]
     pub fn to_lowercase(self) -> ToLowercase { ToLowercase(in_case(self, false)) }
+    #[must_use = "this returns the uppercase character as a new iterator, without modifying the original"]
     pub fn to_uppercase(self) -> ToUppercase { ToUppercase(in_case(self, true)) }
 }
 

@@ -149,6 +149,7 @@ macro_rules! float_methods {
     };
 }
 
+#[must_use = "this returns the result of the operation, without modifying the original"]
 impl f32 {
     pub const MANTISSA_DIGITS: u32 = 24;
     pub const DIGITS: u32 = 6;
@@ -162,6 +163,7 @@ impl f32 {
     float_methods!(f32 u32 i32 4);
 }
 
+#[must_use = "this returns the result of the operation, without modifying the original"]
 impl f64 {
     pub const MANTISSA_DIGITS: u32 = 53;
     pub const DIGITS: u32 = 15;

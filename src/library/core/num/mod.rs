@@ -22,6 +22,7 @@ pub use self::wrappers::{Saturating, Wrapping};
 
 use crate::core::{intrinsics, panicking};
 
+#[must_use = "this returns the result of the operation, without modifying the original"]
 impl u8 {
     pub const MIN: u8 = 0;
     pub const MAX: u8 = 255;
@@ -29,6 +30,7 @@ impl u8 {
     unsigned_methods!(u8 i8 8);
 }
 
+#[must_use = "this returns the result of the operation, without modifying the original"]
 impl u16 {
     pub const MIN: u16 = 0;
     pub const MAX: u16 = 65535;
@@ -36,6 +38,7 @@ impl u16 {
     unsigned_methods!(u16 i16 16);
 }
 
+#[must_use = "this returns the result of the operation, without modifying the original"]
 impl u32 {
     pub const MIN: u32 = 0;
     pub const MAX: u32 = 4294967295;
@@ -43,6 +46,7 @@ impl u32 {
     unsigned_methods!(u32 i32 32);
 }
 
+#[must_use = "this returns the result of the operation, without modifying the original"]
 impl u64 {
     pub const MIN: u64 = 0;
     pub const MAX: u64 = 18446744073709551615;
@@ -50,6 +54,7 @@ impl u64 {
     unsigned_methods!(u64 i64 64);
 }
 
+#[must_use = "this returns the result of the operation, without modifying the original"]
 impl u128 {
     pub const MIN: u128 = 0;
     pub const MAX: u128 = 340282366920938463463374607431768211455;
@@ -57,6 +62,7 @@ impl u128 {
     unsigned_methods!(u128 i128 128);
 }
 
+#[must_use = "this returns the result of the operation, without modifying the original"]
 impl usize {
     pub const MIN: usize = 0;
     pub const MAX: usize = 18446744073709551615;
@@ -64,6 +70,7 @@ impl usize {
     unsigned_methods!(usize isize 64);
 }
 
+#[must_use = "this returns the result of the operation, without modifying the original"]
 impl i8 {
     pub const MIN: i8 = -128;
     pub const MAX: i8 = 127;
@@ -71,6 +78,7 @@ impl i8 {
     signed_methods!(i8 u8 8);
 }
 
+#[must_use = "this returns the result of the operation, without modifying the original"]
 impl i16 {
     pub const MIN: i16 = -32768;
     pub const MAX: i16 = 32767;
@@ -78,6 +86,7 @@ impl i16 {
     signed_methods!(i16 u16 16);
 }
 
+#[must_use = "this returns the result of the operation, without modifying the original"]
 impl i32 {
     pub const MIN: i32 = -2147483648;
     pub const MAX: i32 = 2147483647;
@@ -85,6 +94,7 @@ impl i32 {
     signed_methods!(i32 u32 32);
 }
 
+#[must_use = "this returns the result of the operation, without modifying the original"]
 impl i64 {
     pub const MIN: i64 = -9223372036854775808;
     pub const MAX: i64 = 9223372036854775807;
@@ -92,6 +102,7 @@ impl i64 {
     signed_methods!(i64 u64 64);
 }
 
+#[must_use = "this returns the result of the operation, without modifying the original"]
 impl i128 {
     pub const MIN: i128 = -170141183460469231731687303715884105728;
     pub const MAX: i128 = 170141183460469231731687303715884105727;
@@ -99,6 +110,7 @@ impl i128 {
     signed_methods!(i128 u128 128);
 }
 
+#[must_use = "this returns the result of the operation, without modifying the original"]
 impl isize {
     pub const MIN: isize = -9223372036854775808;
     pub const MAX: isize = 9223372036854775807;
