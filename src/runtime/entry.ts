@@ -24,11 +24,15 @@ function callLibrary(name: string, types: Ty[], ...slots: unknown[]): number {
   return Number(callInstance(instance, memory.stackTop - STACK_BEFORE_MAIN, depthBudget(), ...slots));
 }
 
-function entryPoint(def: FnDef, mode: Mode): { output: Ty; pointer: unknown } {
-  const fn = fnItem(
+export function entryItem(def: FnDef): Ty {
+  return fnItem(
     def,
     genericsOf(def).params.map(() => ERASED),
   );
+}
+
+function entryPoint(def: FnDef, mode: Mode): { output: Ty; pointer: unknown } {
+  const fn = entryItem(def);
   return { output: monoSignature(fn).output, pointer: functionPointer(fn, mode).slots[0] };
 }
 

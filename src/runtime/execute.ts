@@ -5,6 +5,7 @@ import type { Crate, FnDef } from '../compiler/resolve/defs.ts';
 import type { Leak, Limits, Stream } from '../contract.ts';
 import { runEntry } from './entry.ts';
 import { findGlobalAllocator } from './global-allocator.ts';
+import { instantiateProgram } from './instances/collect.ts';
 import { startClock } from './machine/clock.ts';
 import { checkedModel, PLAIN, prepareMachine, resetMachine } from './machine/session.ts';
 import { currentSite, siteSpan } from './machine/sites.ts';
@@ -97,6 +98,7 @@ function runOnce(program: Program, mode: Mode): Execution {
   machine.mode = mode;
   cells[SITE] = 0;
   try {
+    instantiateProgram(program, mode);
     const { exitCode, panicked } = runEntry(program.entry, mode);
     return { outcome: panicked ? 'panic' : 'ok', exitCode: exitCode & 255, leaks: findLeaks(mode.host) };
   } catch (error) {

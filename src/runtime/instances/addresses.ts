@@ -76,6 +76,12 @@ export function functionPointer(ty: Ty, mode: Mode): Literal {
   );
 }
 
+/** Such values pass as they are; whoever receives a reference checks it. */
+function areDataPointers(one: Ty, other: Ty): boolean {
+  const isData = ({ kind }: Ty) => kind === 'ref' || kind === 'ptr';
+  return isData(one) && isData(other) && layoutOf(one).carries === layoutOf(other).carries;
+}
+
 export function pointerSelector(pointer: TyOf<'fnPtr'>): Selector {
   return {
     key: `p${pointer.id}`,
@@ -85,11 +91,11 @@ export function pointerSelector(pointer: TyOf<'fnPtr'>): Selector {
       const entry = codeAt(address);
       if (entry?.kind !== 'function') throw new Error(`no function is at ${address}`);
       const [caller, callee] = [monoSignature(pointer), monoSignature(entry.ty)];
-      const isSame = (ty: Ty, index: number) => ty === callee.inputs[index];
-      const sameTypes =
-        caller.output === callee.output && caller.inputs.length === callee.inputs.length && caller.inputs.every(isSame);
-      if (!sameTypes || caller.abi !== callee.abi) currentMode().host.checkSignatures(caller, callee);
-      return sameTypes ? standaloneInstance(entry.ty) : adapterInstance(pointer, entry.ty);
+      const [outer, inner] = [caller, callee].map(({ inputs, output }) => [output, ...inputs]);
+      const all = (test: (one: Ty, other: Ty) => boolean) =>
+        outer.length === inner.length && outer.every((ty, index) => ty === inner[index] || test(ty, inner[index]));
+      if (!all(() => false) || caller.abi !== callee.abi) currentMode().host.checkSignatures(caller, callee);
+      return all(areDataPointers) ? standaloneInstance(entry.ty) : adapterInstance(pointer, entry.ty);
     },
   };
 }

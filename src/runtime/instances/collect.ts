@@ -1,0 +1,73 @@
+// Finds the errors that rustc reports as it instantiates generic code, in code that may never run: a constant that fails
+// for some arguments, a type that is too big, or instantiation that never ends.
+import { Unsupported } from '../../compiler/diagnostics/report.ts';
+import { operandsOf } from '../../compiler/mir/graph.ts';
+import type { Body, Operand, Rvalue } from '../../compiler/mir/mir.ts';
+import { monomorphize } from '../../compiler/types/traits/queries.ts';
+import { Has, type Arg, type Ty } from '../../compiler/types/ty.ts';
+import { constInstance, evaluate } from '../consts/evaluate.ts';
+import { entryItem } from '../entry.ts';
+import type { Program } from '../execute.ts';
+import { layoutOf } from '../layout/index.ts';
+import { checkDeadline } from '../machine/clock.ts';
+import { siteFor } from '../machine/sites.ts';
+import { cells, SITE, type Mode } from '../machine/state.ts';
+import { bodyOf, closureInstance, ownerOf, type BodyInstance } from './instance.ts';
+import { resolveFunction } from './resolve.ts';
+
+/** Follows the reader's own functions and closures. What only the library calls is found when it runs. */
+export function instantiateProgram({ crate, entry }: Program, mode: Mode): void {
+  const seen = new Set<BodyInstance>();
+  const pending: BodyInstance[] = [];
+
+  const reach = (ty: Ty) => {
+    if (ty.kind !== 'closure' && (ty.kind !== 'fnDef' || !(ty.flags & Has.program))) return;
+    if (ty.kind === 'fnDef' && ty.def.crate.isLibrary && ty.def.parent?.kind !== 'trait') return;
+    const target = ty.kind === 'closure' ? closureInstance(ty) : resolveFunction(ty);
+    if (
+      typeof target === 'function' ||
+      target.kind !== 'body' ||
+      ownerOf(target.of).crate.isLibrary ||
+      seen.has(target)
+    )
+      return;
+    seen.add(target);
+    pending.push(target);
+  };
+
+  const visit = (body: Body, args: Arg[]) => {
+    const mono = (ty: Ty) => monomorphize(ty, args, crate);
+    const visitOperand = (operand: Operand) => {
+      if (operand.kind !== 'constant') return;
+      const { constant, span } = operand;
+      if (constant.kind === 'literal') return;
+      cells[SITE] = siteFor(span);
+      if (constant.kind === 'zeroSized') reach(mono(operand.ty));
+      if (constant.kind === 'promoted') visit(constant.body, args);
+      if (constant.kind !== 'item') return;
+      const constArgs = constant.args.map((arg) => (arg.kind === 'region' ? arg : mono(arg)));
+      if (!constant.def.crate.isLibrary) evaluate(constInstance(constant.def, constArgs), mode, span);
+    };
+    const visitRvalue = (value: Rvalue) => {
+      if (value.kind === 'aggregate' && value.ty.kind === 'closure') reach(mono(value.ty));
+      if (value.kind === 'repeat') layoutOf(mono(value.ty));
+      operandsOf(value).forEach(visitOperand);
+    };
+    for (const { statements, terminator } of body.blocks) {
+      for (const statement of statements) if (statement.kind === 'assign') visitRvalue(statement.value);
+      operandsOf(terminator).forEach(visitOperand);
+    }
+  };
+
+  for (const def of entry.kind === 'main' ? [entry.def] : entry.defs) reach(entryItem(def));
+  for (let instance = pending.pop(); instance; instance = pending.pop()) {
+    checkDeadline();
+    try {
+      visit(bodyOf(instance, mode), instance.args);
+    } catch (error) {
+      // That matters only if the code runs.
+      if (!(error instanceof Unsupported)) throw error;
+    }
+  }
+  cells[SITE] = 0;
+}
