@@ -7,15 +7,12 @@ import type { Subject } from '../subject.ts';
 /** With `isMutable`, the variable whose `mut` makes it so, if any; without, the length of the prefix that is at fault. */
 export type Mutability = { isMutable: true; thanksTo: Variable | null } | { isMutable: false; length: number };
 
-/** A captured place is mutable if its variable is, or if it lies behind a `&mut`, unless it lies behind a `&`. */
+/** A captured place is mutable if its variable is. Behind a reference, it was checked where the closure was made. */
 function mutabilityOfCapture({ variable, path }: Capture): 'variable' | 'reference' | 'none' {
   let result: 'variable' | 'reference' | 'none' = variable.mutable ? 'variable' : 'none';
   let ty = variable.ty;
   for (const step of path) {
-    if (step.kind === 'deref' && ty.kind === 'ref') {
-      if (!ty.mutable) return 'none';
-      result = 'reference';
-    }
+    if (step.kind === 'deref' && ty.kind === 'ref') result = 'reference';
     ty = step.ty;
   }
   return result;

@@ -97,7 +97,7 @@ class UseChecker {
     const depth = closest.place.projections.length;
     const step = place.projections.at(depth);
     if (!step) return [closest];
-    if (step.kind === 'index') return closest.children;
+
     const length = arrayLength(placeTy(body, place, depth));
     if (step.kind !== 'subslice' || length === null) return [];
     const offsets = Array.from({ length: length - step.from - step.fromEnd }, (_, i) => step.from + i);
@@ -120,15 +120,15 @@ class UseChecker {
       let missing: MovePath | null = null;
       for (let path = paths.closest(base); path; path = path.parent) if (this.state.maybeUninit(path)) missing = path;
       if (!missing || (ty.kind === 'adt' && ty.def.form === 'union' && this.state.everInit(missing))) continue;
-      const isBehindPointer = base.projections
-        .slice(missing.place.projections.length)
-        .some((step) => step.kind === 'deref');
-      if (isBehindPointer) continue;
+      const lastDeref = base.projections.findLastIndex((step) => step.kind === 'deref');
+      const isBehindPointer = lastDeref >= missing.place.projections.length;
+      if (isBehindPointer && placeTy(body, base, lastDeref).kind !== 'adt') continue;
+      const named = isBehindPointer ? prefixOf(base, lastDeref + 1) : missing.place;
       return this.moved.report({
         access,
         demand: 'assign to part',
         used: base,
-        named: missing.place,
+        named,
         missing,
         state: this.state,
       });

@@ -38,5 +38,7 @@ export function explainOutlives(graph: RegionGraph, longer: number, shorter: num
     shorter === STATIC_REGION && makesObject(blame) && blame.target?.kind === 'adt' ? 1 : DULLNESS[blame.category];
   const best = blames.reduce((chosen, blame) => (dullness(blame) <= dullness(chosen) ? blame : chosen));
   const capture = best.capture ?? blames.find((blame) => blame.category === 'upvar')?.capture;
-  return { ...best, capture, viaObject };
+  // Only the choice of a lifetime for an `impl Trait` made the returned value need this one.
+  const isByOpaque = best.category === 'return' && blames.at(-1)?.category === 'opaque';
+  return { ...best, category: isByOpaque ? 'opaque' : best.category, capture, viaObject };
 }

@@ -188,7 +188,6 @@ export class Constraints {
     const fields = value.fields.map((field) => this.operandTy(field, span));
     if (value.ty.kind === 'tuple') return mkTuple(fields);
     const ty = this.instantiate(value.ty, value.written, span);
-    const blame: Blame = { category: 'plain', span };
     let expected: (index: number) => Ty;
     if (ty.kind === 'closure') {
       const { upvars } = closureParts(ty);
@@ -203,6 +202,11 @@ export class Constraints {
       expected = () => (ty.kind === 'array' ? ty.element : ty);
     }
     fields.forEach((field, index) => {
+      const isStruct =
+        ty.kind === 'adt' && ty.def.variants[ty.def.form === 'enum' ? value.variant : 0].shape === 'named';
+      const blame: Blame = isStruct
+        ? { category: 'usage', span: value.fields[index].span }
+        : { category: 'plain', span };
       if (field.flags & Has.region) this.flow(field, expected(index), blame);
     });
     return ty;

@@ -44,12 +44,13 @@ export class Prover {
   }
 
   outlives(longer: Arg, shorter: Region, blame: Blame): void {
-    requireOutlives(this.table, longer, this.table.indexOf(shorter), blame);
+    const normalized = longer.kind === 'region' ? longer : this.normalize(longer, blame);
+    requireOutlives(this.table, normalized, this.table.indexOf(shorter), blame);
   }
 
   wellFormed(ty: Arg, blame: Blame): void {
-    if (ty.flags & Has.region)
-      for (const { longer, shorter } of wellFormedOutlives(ty)) this.outlives(longer, shorter, blame);
+    if (!(ty.flags & Has.region)) return;
+    for (const { longer, shorter } of wellFormedOutlives(ty)) this.outlives(longer, shorter, blame);
   }
 
   normalize(ty: Ty, blame: Blame): Ty {
@@ -76,12 +77,7 @@ export class Prover {
       });
     }
     const opened = openPredicate(predicate, () => this.placeholder(own));
-    if (opened.kind !== 'outlives') return;
-    this.outlives(
-      opened.longer.kind === 'region' ? opened.longer : this.normalize(opened.longer, own),
-      opened.shorter,
-      own,
-    );
+    if (opened.kind === 'outlives') this.outlives(opened.longer, opened.shorter, own);
   }
 
   /** Proves the bounds of an item for these arguments. */
@@ -117,7 +113,8 @@ export class Prover {
     this.blame = blame;
     const answer = question(context);
     for (const { longer, shorter } of this.requests.splice(0)) {
-      this.outlives(longer.kind === 'region' ? longer : context.resolve(longer), shorter, blame);
+      const resolved = longer.kind === 'region' ? longer : context.resolve(longer);
+      requireOutlives(this.table, resolved, this.table.indexOf(shorter), blame);
     }
     // What stayed ambiguous would be tried again with every later question.
     if (context.pending.length > 0) this.context = null;

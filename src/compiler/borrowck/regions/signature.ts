@@ -52,7 +52,8 @@ function implHeaderTypes(def: BodyDef): Arg[] {
 }
 
 /** Puts each hidden type in the place of its `impl Trait`, and requires the declared bounds of it. */
-function revealOwnOpaques(prover: Prover, def: BodyDef, output: Ty, hidden: HiddenType[]): Ty {
+function revealOwnOpaques(subject: Subject, prover: Prover, output: Ty, hidden: HiddenType[]): Ty {
+  const def = subject.body.owner;
   const revealed = new Map<OpaqueDef, Ty>();
   const reveal: Folder = (arg) => {
     if (arg.kind === 'region' || !(arg.flags & Has.opaque)) return arg;
@@ -66,7 +67,7 @@ function revealOwnOpaques(prover: Prover, def: BodyDef, output: Ty, hidden: Hidd
   };
   const result = reveal(output) as Ty;
   for (const { opaque } of hidden) {
-    const blame: Blame = { category: 'opaque', span: opaque.def.node.span };
+    const blame: Blame = { category: 'bound', span: subject.accesses.of(0).at(0)?.span ?? opaque.def.node.span };
     for (const predicate of aliasBounds(opaque)) prover.prove(mapPredicate(predicate, reveal), blame);
   }
   return result;
@@ -99,7 +100,7 @@ export function itemSignature(subject: Subject, prover: Prover): Signature {
   );
   const { inputs, output } = prover.normalizeSig(declared, blame);
   const hidden: HiddenType[] = [];
-  return { inputs, output: revealOwnOpaques(prover, owner, output, hidden), hidden };
+  return { inputs, output: revealOwnOpaques(subject, prover, output, hidden), hidden };
 }
 
 /** `outerTy` is the closure's type in the body around it. */

@@ -1,5 +1,7 @@
 // Reports an access that a borrow forbids (E0499 to E0506, E0510, E0524).
 import type { Report, SpanLabel } from '../../diagnostics/report.ts';
+import type { Place } from '../../mir/mir.ts';
+import { placeTy, prefixOf, sameProjection } from '../../mir/places.ts';
 import type { Loan } from '../checks/loans.ts';
 import { isBorrow, type Access } from '../flow/accesses.ts';
 import type { Solution } from '../regions/solution.ts';
@@ -16,7 +18,20 @@ function modeOf(action: Access['action']): Mode {
   return action === 'shared' ? 'immutable' : action === 'unique' ? 'unique' : 'mutable';
 }
 
-function twoBorrows(name: string, access: Access, loan: Loan): Wording {
+/** Two fields of a union are named as the union, with the field by which each borrow reached it. */
+function viaUnion(subject: Subject, place: Place, other: Place): { name: string; via: string; otherVia: string } {
+  const depth = place.projections.findIndex(
+    (step, i) => i < other.projections.length && !sameProjection(step, other.projections[i]),
+  );
+  const base = depth < 0 ? null : placeTy(subject.body, place, depth);
+  if (base?.kind !== 'adt' || base.def.form !== 'union')
+    return { name: quotePlace(subject, place), via: '', otherVia: '' };
+  const [via, otherVia] = [place, other].map((each) => ` (via ${quotePlace(subject, each)})`);
+  return { name: quotePlace(subject, prefixOf(place, depth)), via, otherVia };
+}
+
+function twoBorrows(subject: Subject, access: Access, loan: Loan): Wording {
+  const { name, via, otherVia } = viaUnion(subject, access.place, loan.place);
   const [first, second] = [modeOf(loan.kind), modeOf(access.action)];
   if (first === 'unique' && second === 'unique') {
     const message = `two closures require unique access to ${name} at the same time`;
@@ -49,7 +64,7 @@ function twoBorrows(name: string, access: Access, loan: Loan): Wording {
     };
   }
   if (first === second) {
-    const message = `cannot borrow ${name} as mutable more than once at a time`;
+    const message = `cannot borrow ${name}${via} as mutable more than once at a time`;
     const isRepeated = access.span === loan.span;
     const label = isRepeated
       ? `${name} was mutably borrowed here in the previous iteration of the loop`
@@ -64,7 +79,7 @@ function twoBorrows(name: string, access: Access, loan: Loan): Wording {
   }
   return {
     code: 'E0502',
-    message: `cannot borrow ${name} as ${second} because it is also borrowed as ${first}`,
+    message: `cannot borrow ${name}${via} as ${second} because it is also borrowed as ${first}${otherVia}`,
     label: `${second} borrow occurs here`,
     earlier: `${first} borrow occurs here`,
     which: `${first} `,
@@ -88,7 +103,7 @@ function wordingFor(subject: Subject, access: Access, loan: Loan): Wording {
   const name = quotePlace(subject, access.place);
   const borrowed = quotePlace(subject, loan.place);
   if (loan.kind === 'fake') return againstFakeBorrow(subject, name, access, loan);
-  if (isBorrow(action) || action === 'activate') return twoBorrows(name, access, loan);
+  if (isBorrow(action) || action === 'activate') return twoBorrows(subject, access, loan);
   if (action === 'move') {
     return {
       code: 'E0505',
@@ -119,15 +134,20 @@ export function reportConflict(solution: Solution, access: Access, loan: Loan): 
     ...(earlier ? [{ span: loan.span, message: earlier }] : []),
   ];
   if (loan.capture) {
-    const message = `${which ? 'first ' : ''}borrow occurs due to use of ${quotePlace(subject, loan.place)} in closure`;
+    const message = which
+      ? `first borrow occurs due to use of ${quotePlace(subject, loan.place)} in closure`
+      : 'borrow occurs due to use in closure';
     secondary.push({ span: loan.capture.span, message });
   }
   const closure = closureUse(subject, access);
   if (closure) {
-    const what = access.action === 'move' ? 'move' : which ? 'second borrow' : 'use';
+    const what = access.action === 'move' ? 'move' : 'borrow';
+    const message = which
+      ? `second borrow occurs due to use of ${quotePlace(subject, access.place)} in closure`
+      : `${what} occurs due to use in closure`;
     secondary.push({
       span: closure.use,
-      message: `${what} occurs due to use of ${quotePlace(subject, access.place)} in closure`,
+      message,
     });
   }
   // An activation is blamed on the whole call, in which the receiver's borrow comes into force.

@@ -39,7 +39,7 @@ function escapingClosure(solution: Solution, loan: Loan, name: string, { blame, 
 function returnedReference(subject: Subject, loan: Loan, { blame }: Demanded): Report {
   const { place } = loan;
   const name = describePlace(subject, place);
-  const { variable, role } = subject.body.locals[place.local];
+  const { variable, role, span } = subject.body.locals[place.local];
   let kind = 'local data';
   if (subject.upvarIn(place)?.length === place.projections.length) kind = 'variable captured by `move`';
   else if (place.projections.length === 0)
@@ -59,9 +59,12 @@ function returnedReference(subject: Subject, loan: Loan, { blame }: Demanded): R
     message: `cannot return ${what} ${name === null ? nameless : `${kind} \`${name}\``}`,
     span: blame.span,
     label: `returns a ${what} data owned by the current function`,
-    secondary: isDirect
-      ? []
-      : [{ span: loan.span, message: name === null ? `${nameless} created here` : `\`${name}\` is borrowed here` }],
+    secondary:
+      name === null
+        ? [{ span, message: `${nameless} created here` }]
+        : isDirect
+          ? []
+          : [{ span: loan.span, message: `\`${name}\` is borrowed here` }],
     help: [
       isInBox
         ? 'a Box frees its contents when its owner goes out of scope: return the Box itself'

@@ -121,3 +121,21 @@ export function describeOverloaded({ origin, ty }: { origin: 'deref' | 'index'; 
 export function notCopy(what: string, ty: Ty): string {
   return `move occurs because ${what} has type \`${showTy(ty)}\`, which does not implement the \`Copy\` trait`;
 }
+
+/** Where a move is not plain to see: into a method's `self`, an operator, a `for` loop or the call of a closure. */
+export function consumerLabel(subject: Subject, move: Access, partially: string): SpanLabel | null {
+  const call = receivingCall(subject, move);
+  const moved = `${quotePlace(subject, move.place)} ${partially}moved due to`;
+  switch (call?.origin) {
+    case 'method':
+      return { span: call.nameSpan, message: `${moved} this method call` };
+    case 'closure':
+      return { span: call.span, message: `${moved} this call` };
+    case 'operator':
+      return { span: call.span, message: `${moved} usage in operator` };
+    case 'for':
+      return { span: move.span, message: `${moved} this implicit call to \`.into_iter()\`` };
+    default:
+      return null;
+  }
+}

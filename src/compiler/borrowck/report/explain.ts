@@ -16,7 +16,7 @@ import { closureUse, describePlace, quotePlace } from './describe.ts';
 import { adviseOnObject, describeCategory, RegionNames } from './region-names.ts';
 
 export type Reason =
-  | { kind: 'use'; span: Span; how: string }
+  | { kind: 'use'; span: Span; how: string; inLaterIteration?: boolean }
   | { kind: 'drop'; span: Span; local: LocalId }
   | { kind: 'lifetime'; region: number; blame: Explanation }
   | { kind: 'unknown' };
@@ -69,8 +69,10 @@ export function whyAlive({ subject, table, graph, values }: Solution, loan: Loan
   }
   const use = nextUse(subject, values.holdersAt(goal, point), point);
   if (!use) return { kind: 'unknown' };
-  return effectOn(use) === 'drop'
-    ? { kind: 'drop', span: use.span, local: use.place.local }
+  if (effectOn(use) === 'drop') return { kind: 'drop', span: use.span, local: use.place.local };
+  const isRepeat = loan.point === point;
+  return isRepeat
+    ? { kind: 'use', span: use.span, how: 'used here', inLaterIteration: true }
     : describeUse(subject, use);
 }
 
@@ -90,7 +92,8 @@ export function withReason(solution: Solution, report: Report, loan: Loan, reaso
   const secondary = [...(report.secondary ?? [])];
   const help = [...(report.help ?? [])];
   if (reason.kind === 'use') {
-    secondary.push({ span: reason.span, message: `${which}borrow later ${reason.how}` });
+    const message = reason.inLaterIteration ? `${reason.how}, in later iteration of loop` : `later ${reason.how}`;
+    secondary.push({ span: reason.span, message: `${which}borrow ${message}` });
   } else if (reason.kind === 'drop') {
     const { span, variable } = subject.body.locals[reason.local];
     if (!variable) secondary.push({ span, message: `a temporary with access to the ${which}borrow is created here` });

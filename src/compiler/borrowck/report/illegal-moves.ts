@@ -11,12 +11,12 @@ import type { Subject } from '../subject.ts';
 import { adviseOnStuckValue, bindingOf } from './advice.ts';
 import {
   closureUse,
+  consumerLabel,
   describeOverloaded,
   describePlace,
   notCopy,
   overloadedSource,
   quotePlace,
-  receivingCall,
 } from './describe.ts';
 
 /** `x.0` of an enum is spoken of as the enum, in that variant. */
@@ -88,7 +88,7 @@ export class IllegalMoves {
     if (earlier && bindingLabel) return void earlier.secondary?.push(bindingLabel);
 
     const reason = notCopy(quotePlace(subject, access.place), ty);
-    const call = receivingCall(subject, access);
+
     const isCaptured = obstacle.base.projections.length === 0 && subject.upvarIn(access.place);
     const report: Report = {
       ...headline(subject, access, obstacle),
@@ -97,12 +97,8 @@ export class IllegalMoves {
       secondary: bindingLabel ? [bindingLabel] : [],
       help: adviseOnStuckValue(subject, access, mutabilityOf(subject, access.place, false).isMutable),
     };
-    if (call?.origin === 'method') {
-      report.secondary?.push({
-        span: call.nameSpan,
-        message: `${quotePlace(subject, access.place)} moved due to this method call`,
-      });
-    }
+    const consumer = consumerLabel(subject, access, '');
+    if (consumer) report.secondary?.push(consumer);
     if (isCaptured && subject.body.closure) {
       const { span, kind } = subject.body.closure.def;
       report.secondary?.push(

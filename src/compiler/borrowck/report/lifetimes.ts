@@ -1,5 +1,6 @@
 // Reports that one of a body's lifetimes would have to outlive another (E0521, E0621, and those with no code).
 import type { Report } from '../../diagnostics/report.ts';
+import { lastCharacter } from '../../diagnostics/span.ts';
 import { someArg } from '../../types/fold.ts';
 import { containerOf } from '../../types/items/index.ts';
 import type { Explanation } from '../regions/blame.ts';
@@ -47,8 +48,13 @@ function escapingCapture({ subject, signature }: Solution, { span, capture }: Ex
     span,
     label: `returns ${what} to a captured variable${holdsClosure ? ', which then' : ' which'} escapes the closure body`,
     secondary: [
-      { span: head, message: 'inferred to be a `FnMut` closure' },
-      ...(capture ? [{ span: capture.variable.span, message: 'variable defined here' }] : []),
+      { span: lastCharacter(head), message: 'inferred to be a `FnMut` closure' },
+      ...(capture
+        ? [
+            { span: capture.variable.span, message: 'variable defined here' },
+            { span: capture.span, message: 'variable captured here' },
+          ]
+        : []),
     ],
     notes: ['an `FnMut` closure has its captured variables only for the length of each call'],
   };

@@ -8,7 +8,7 @@ import type { Access } from '../flow/accesses.ts';
 import { isPrefixOf } from '../flow/overlap.ts';
 import type { Subject } from '../subject.ts';
 import { adviseOnMove } from './advice.ts';
-import { closureUse, describePlace, notCopy, quotePlace, receivingCall } from './describe.ts';
+import { closureUse, consumerLabel, describePlace, notCopy, quotePlace } from './describe.ts';
 
 export type Demand = 'use' | 'borrow' | 'assign' | 'assign to part';
 
@@ -84,20 +84,11 @@ function moveLabels(subject: Subject, { move, inEarlierIteration }: MoveSite, pa
       { span: closure.use, message: `variable ${partially}moved due to use in closure` },
     ];
   }
-  const call = receivingCall(subject, move);
-  const moved = `${quotePlace(subject, move.place)} ${partially}moved due to`;
-  switch (call?.origin) {
-    case 'method':
-      return [{ span: call.nameSpan, message: `${moved} this method call${when}` }];
-    case 'closure':
-      return [{ span: call.span, message: `${moved} this call${when}` }];
-    case 'operator':
-      return [{ span: call.span, message: `${moved} usage in operator${when}` }];
-    case 'for':
-      return [{ span: move.span, message: `${moved} this implicit call to \`.into_iter()\`${when}` }];
-    default:
-      return [{ span: move.span, message: `value ${partially}moved here${when}` }];
-  }
+  const { span, message } = consumerLabel(subject, move, partially) ?? {
+    span: move.span,
+    message: `value ${partially}moved here`,
+  };
+  return [{ span, message: message + when }];
 }
 
 export class MovedUses {
@@ -126,7 +117,9 @@ export class MovedUses {
     const { subject } = this;
     const { move } = sites[0];
     const isPartial = sites.some(
-      (site) => used.projections.length < site.move.place.projections.length && isPrefixOf(used, site.move.place),
+      ({ move: { place } }) =>
+        isPrefixOf(used, place) &&
+        place.projections.slice(used.projections.length).some(({ kind }) => kind !== 'deref'),
     );
     const partially = isPartial ? 'partially ' : '';
     const name = describePlace(subject, named);

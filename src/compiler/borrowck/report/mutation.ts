@@ -120,6 +120,8 @@ export class MutationErrors {
       help: [fault.help],
     };
     if (variable?.ty.kind === 'closure') report.notes = [`calling \`${variable.name}\` changes what it has captured`];
+    if (upvar && !variable && length === 1 && subject.body.closure)
+      report.secondary?.push({ span: subject.body.closure.def.span, message: 'in this closure' });
     if (isAssignment || length > 0 || !variable) return subject.error(report);
 
     // Several such borrows are one mistake, in the declaration.

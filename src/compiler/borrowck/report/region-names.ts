@@ -1,6 +1,6 @@
 // Gives the free regions of a body names that a message can use: their own, or `'1`, `'2`… with a label each.
 import type { SpanLabel } from '../../diagnostics/report.ts';
-import { snippet, type Span } from '../../diagnostics/span.ts';
+import { lastCharacter, snippet, type Span } from '../../diagnostics/span.ts';
 import { someArg } from '../../types/fold.ts';
 import { showTy } from '../../types/print.ts';
 import type { Region, Ty } from '../../types/ty.ts';
@@ -55,6 +55,12 @@ function showWithName(ty: Ty, name: string): string {
   return text.includes('&') ? text.replace('&', `&${name} `) : text.replace("'_", name);
 }
 
+/** The `&` of a closure parameter's written type. */
+function ampersandAfter(pattern: Span): Span | undefined {
+  const lead = /^\s*:\s*&/.exec(pattern.file.text.slice(pattern.hi, pattern.hi + 20));
+  return lead ? { ...pattern, lo: pattern.hi + lead[0].length - 1, hi: pattern.hi + lead[0].length } : undefined;
+}
+
 export class RegionNames {
   readonly labels: SpanLabel[] = [];
   private readonly solution: Solution;
@@ -85,14 +91,14 @@ export class RegionNames {
     if (closure && table.origins[region]?.kind === 'environment') {
       return { span: closure.def.span, message: `lifetime \`${name}\` represents this closure's body` };
     }
-    const span = parameterOf(table, region)?.span;
+    const local = parameterWithRegion(this.solution, region);
+    const span = closure && local !== null ? ampersandAfter(locals[local].span) : parameterOf(table, region)?.span;
     const isInBody =
       span &&
       (!closure || (span.file === bodySpan.file && span.lo >= closure.def.span.lo && span.hi <= closure.def.span.hi));
     if (isInBody && snippet(span).startsWith('&')) {
       return { span: { ...span, hi: span.lo + 1 }, message: `let's call the lifetime of this reference \`${name}\`` };
     }
-    const local = parameterWithRegion(this.solution, region);
     if (local !== null)
       return { span: locals[local].span, message: `has type \`${showWithName(signature.inputs[local - 1], name)}\`` };
     const variable = variableWithRegion(this.solution, region);
@@ -100,8 +106,8 @@ export class RegionNames {
       return { span: variable.span, message: `lifetime \`${name}\` appears in the type of \`${variable.name}\`` };
     if (closure)
       return {
-        span: closure.def.span,
-        message: `return type of closure is \`${showWithName(signature.output, name)}\``,
+        span: lastCharacter(closure.def.span),
+        message: `return type of closure is ${showWithName(signature.output, name)}`,
       };
     return span ? { span, message: `let's call this lifetime \`${name}\`` } : null;
   }
