@@ -34,6 +34,8 @@ export interface Local {
 export type LocalRole =
   /** A variable bound by a pattern, other than a plain `let x`. `span` is the matched expression's. */
   | { kind: 'matched'; span: Span }
+  /** A variable declared with no value: `let x;`. */
+  | { kind: 'declaredEmpty' }
   /** The shared reference through which a guard sees `variable`. */
   | { kind: 'guardRef'; variable: Variable }
   /** Holds the address of a static. */

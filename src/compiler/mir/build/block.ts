@@ -65,7 +65,10 @@ function lowerLet(b: Builder, { pattern, written, init, span }: Let, scope: Scop
   if (!init) {
     const variables = declareVariables(b, pattern, scope, null);
     startStorage(b, variables);
-    for (const declared of variables) b.declaredEmpty.add(declared);
+    for (const declared of variables) {
+      b.declaredEmpty.add(declared);
+      b.locals[declareLocal(b, declared, null)].role = { kind: 'declaredEmpty' };
+    }
     if (variable) b.ascribe(localPlace(declareLocal(b, variable, null)), written, true, span);
     return;
   }
