@@ -1,0 +1,81 @@
+// Says in one sentence what happened in a step.
+import type { TraceBlock, TraceValue } from './format.ts';
+import type { HeapEvents } from './heap.ts';
+
+/** What the reader's code did, in its own names. */
+export type Deed =
+  /** `phrase` is whole, such as "`b` moved into `eat`"; `into` is the variable that received the value, if one did. */
+  | { kind: 'transfer'; phrase: string; into: string | null }
+  /** `block` is set when the place is a whole variable. */
+  | { kind: 'write'; place: string; block: number | null }
+  | { kind: 'replace'; place: string }
+  | { kind: 'libraryCall'; name: string };
+
+export interface Happenings extends HeapEvents {
+  deeds: Deed[];
+  printed: string;
+  blocks: ReadonlyMap<number, TraceBlock>;
+}
+
+const MOST_NAMED = 3;
+const LONGEST_QUOTE = 36;
+
+export const plural = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+
+function amount({ count, bytes }: HeapEvents['freed']): string {
+  return plural(bytes, 'byte') + (count > 1 ? ` in ${plural(count, 'allocation')}` : '');
+}
+
+function describeWrite(place: string, value: TraceValue | undefined, blocks: Happenings['blocks']): string {
+  if (place === 'result') return value?.kind === 'scalar' ? `the result is \`${value.text}\`` : 'the result is ready';
+  if (value?.kind === 'scalar' || value?.kind === 'string') return `\`${place}\` is \`${value.text}\``;
+  if (value?.kind !== 'pointer') return `set \`${place}\``;
+  if (value.state === 'unallocated') return `\`${place}\` needs no allocation`;
+  const target = value.target && blocks.get(value.target.block);
+  if (!target) return `set \`${place}\``;
+  const verbs = {
+    owning: 'owns',
+    counted: 'shares',
+    weak: 'points weakly to',
+    shared: 'borrows',
+    mutable: 'mutably borrows',
+    raw: 'points to',
+  };
+  const elsewhere = target.frame === null ? `${plural(value.target?.size ?? 0, 'byte')} on the heap` : 'a temporary';
+  return `\`${place}\` ${verbs[value.style]} ${target.name === null ? elsewhere : `\`${target.name}\``}`;
+}
+
+function quote(printed: string): string {
+  const lines = printed.trimEnd().split('\n');
+  const text = lines[0].replaceAll('`', "'");
+  if (lines.length > 1) return plural(lines.length, 'line');
+  return text === '' ? 'a blank line' : `“${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}”`;
+}
+
+/** `lead` comes first, if there is one; `fallback` stands where there is nothing else to say. */
+export function caption(lead: string | null, happenings: Happenings, fallback: string): string {
+  const { deeds, allocated, freed, resized, printed, blocks } = happenings;
+  const transfers = deeds.filter((deed) => deed.kind === 'transfer');
+  const writes = deeds
+    .filter((deed) => deed.kind === 'write')
+    .filter(({ place }) => !transfers.some(({ into }) => into === place));
+  const owner = allocated.count > 0 && writes.at(-1)?.place !== 'result' ? writes.pop() : undefined;
+  const call = deeds.findLast((deed) => deed.kind === 'libraryCall');
+  const isOnlyACall = !lead && !owner && !printed && transfers.length + writes.length === 0;
+  const clauses = [
+    lead,
+    isOnlyACall && call && `called \`${call.name}\``,
+    ...transfers.slice(-MOST_NAMED).map(({ phrase }) => phrase),
+    allocated.count > 0 && `allocated ${amount(allocated)}${owner ? ` for \`${owner.place}\`` : ''}`,
+    resized && `resized an allocation from ${resized.from.toLocaleString('en')} to ${plural(resized.to, 'byte')}`,
+    ...writes
+      .slice(-MOST_NAMED)
+      .map(({ place, block }) => describeWrite(place, blocks.get(block ?? -1)?.value, blocks)),
+    ...deeds.flatMap((deed) => (deed.kind === 'replace' && freed.count > 0 ? `dropped the old \`${deed.place}\`` : [])),
+    printed && `printed ${quote(printed)}`,
+    freed.count > 0 && `freed ${amount(freed)}`,
+  ];
+  const sentence = [...new Set(clauses.filter(Boolean))].join('; ') || fallback;
+  return `${sentence[0].toUpperCase()}${sentence.slice(1)}.`;
+}

@@ -1,0 +1,91 @@
+// Finds the reader's own words for the places, functions and destinations in a body's MIR.
+import { operandsOf } from '../../compiler/mir/graph.ts';
+import type * as mir from '../../compiler/mir/mir.ts';
+import { placeTy } from '../../compiler/mir/places.ts';
+import type { BodyDef, VariantDef } from '../../compiler/resolve/defs.ts';
+import { typeOf } from '../../compiler/types/items/index.ts';
+import { showTy } from '../../compiler/types/print.ts';
+
+export type Node = mir.Statement | mir.Terminator;
+
+/** `Box::new`, `List::push`, `main`. */
+export function functionName(def: BodyDef | VariantDef): string {
+  if (def.parent?.kind !== 'impl') return def.name;
+  const owner = typeOf(def.parent);
+  if (owner.kind === 'adt') return `${owner.def.name}::${def.name}`;
+  return def.crate.isLibrary || owner.kind === 'param' ? def.name : `${showTy(owner)}::${def.name}`;
+}
+
+export function variableName({ variable }: mir.Local): string | null {
+  return variable && !variable.synthetic ? variable.name : null;
+}
+
+/** As the reader would write it; null if it starts from no variable. */
+export function placeName(body: mir.Body, place: mir.Place): string | null {
+  let name = variableName(body.locals[place.local]);
+  if (name === null) return null;
+  let derefs = '';
+  for (const [i, projection] of place.projections.entries()) {
+    const ty = placeTy(body, place, i);
+    if (projection.kind === 'deref') derefs += '*';
+    else if (projection.kind === 'field' && projection.variant !== null) return `part of \`${derefs}${name}\``;
+    else {
+      const field =
+        projection.kind === 'field' && ty.kind === 'adt' ? ty.def.variants[0].fields[projection.index] : null;
+      name += projection.kind === 'field' ? `.${field?.name ?? projection.index}` : '[…]';
+      derefs = '';
+    }
+  }
+  return derefs + name;
+}
+
+export function calleeOf(node: Node): BodyDef | VariantDef | null {
+  return node.kind === 'call' && node.callee.kind === 'constant' && node.callee.ty.kind === 'fnDef'
+    ? node.callee.ty.def
+    : null;
+}
+
+export function consumedBy(node: Node): readonly mir.Operand[] {
+  if (node.kind === 'assign') return operandsOf(node.value);
+  return node.kind === 'call' ? node.args : [];
+}
+
+export type Destination = { kind: 'variable' | 'function'; name: string } | { kind: 'result' | 'closure' | 'unknown' };
+
+/** Follows a value through the temporaries that carry it, to where the reader would say that it goes. */
+export class Destinations {
+  private readonly body: mir.Body;
+  private readonly consumers = new Map<mir.LocalId, Node>();
+
+  constructor(body: mir.Body) {
+    this.body = body;
+    for (const { statements, terminator, isCleanup } of body.blocks) {
+      for (const node of isCleanup ? [] : [...statements, terminator]) {
+        for (const operand of consumedBy(node)) {
+          if (operand.kind === 'move' && !this.consumers.has(operand.place.local))
+            this.consumers.set(operand.place.local, node);
+        }
+      }
+    }
+  }
+
+  of(start: Node): Destination {
+    const seen = new Set<Node>();
+    for (let node: Node | undefined = start; node && !seen.has(node);) {
+      seen.add(node);
+      if (node.kind === 'call') {
+        const callee = calleeOf(node);
+        if (node.origin === 'for') return { kind: 'function', name: 'for' };
+        return callee && node.origin !== 'closure'
+          ? { kind: 'function', name: functionName(callee) }
+          : { kind: 'closure' };
+      }
+      if (node.kind !== 'assign') break;
+      const name = placeName(this.body, node.place);
+      if (name !== null) return { kind: 'variable', name };
+      if (node.place.local === 0) return { kind: 'result' };
+      node = this.consumers.get(node.place.local);
+    }
+    return { kind: 'unknown' };
+  }
+}

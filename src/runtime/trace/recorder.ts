@@ -1,0 +1,149 @@
+// Receives what a traced program does, and records each step as a change from the one before.
+import { lineOf } from '../../compiler/diagnostics/position.ts';
+import { lastCharacter, type Span } from '../../compiler/diagnostics/span.ts';
+import type { Leak, Stream } from '../../contract.ts';
+import type { Layout } from '../layout/layout.ts';
+import type { Pointer } from '../memory/host.ts';
+import type { Tracked } from './blocks.ts';
+import { caption, plural, type Deed } from './captions.ts';
+import { Catalog } from './catalog.ts';
+import { contentsOf } from './contents.ts';
+import { MOST_STEPS, type TraceBlock, type TraceStep } from './format.ts';
+import { ghostOf, Heap } from './heap.ts';
+import { addressOf, regionOf, type Region } from './inspect.ts';
+import { scan } from './scan.ts';
+import { Stack, type Slot } from './stack.ts';
+import { ValueReader, type World } from './values.ts';
+
+/** Ends a traced run once its last step is recorded. */
+export class TraceIsFull extends Error {}
+
+export class Recorder implements World {
+  readonly steps: TraceStep[] = [];
+  readonly catalog = new Catalog();
+  private lastId = 0;
+  readonly stack = new Stack(() => ++this.lastId);
+  readonly heap = new Heap(() => ++this.lastId);
+  /** For each step, how much it has to show. */
+  private readonly interest: number[] = [];
+  private shown = new Map<number, TraceBlock>();
+  private deeds: Deed[] = [];
+  private output: TraceStep['output'] = [];
+
+  trackedIn(region: Region): Tracked | undefined {
+    return region.kind === 'heap' ? this.heap.trackedIn(region) : this.stack.trackedIn(region);
+  }
+
+  wrote(stream: Stream, text: string): void {
+    const last = this.output.at(-1);
+    if (last?.stream === stream) last.text += text;
+    else this.output.push({ stream, text });
+  }
+
+  note(deed: Deed): void {
+    if (!this.deeds.includes(deed)) this.deeds.push(deed);
+  }
+
+  /** A whole local has been given a value. */
+  filled(slot: Slot, pointer: Pointer, isWrite: boolean): void {
+    const tracked = this.stack.show(slot, pointer);
+    // A Box may be gone from sight again before the next step, into a raw pointer or a leak.
+    for (const link of contentsOf(this, tracked).links) if (link.owns) this.heap.learnFrom(link);
+    if (isWrite && slot.name !== null) this.note({ kind: 'write', place: slot.name, block: tracked.id });
+  }
+
+  /** A part of a local, or of a Box's contents, has been given a value. */
+  refilled(pointer: Pointer, layout: Layout): void {
+    const tracked = this.holderOf(pointer);
+    if (!tracked || tracked.marks.length === 0) return;
+    const start = addressOf(pointer);
+    tracked.marks = tracked.marks.filter(
+      (mark) => mark.address < start || mark.address + mark.layout.size > start + layout.size,
+    );
+    tracked.contents = null;
+  }
+
+  /** The value is about to be moved or dropped. Returns what strikes it out, as it is now. */
+  leaving(slot: Slot | null, pointer: Pointer, layout: Layout, gone: 'moved' | 'dropped'): () => void {
+    const tracked = slot ? this.stack.find(slot) : this.holderOf(pointer);
+    if (!tracked || layout.tail || tracked.region?.isLive === false) return () => {};
+    const address = addressOf(pointer);
+    const value = {
+      ...new ValueReader(this, tracked.region, tracked.address, tracked.marks).read(layout, address),
+      gone,
+    };
+    return () => {
+      tracked.marks = [{ address, layout, value }, ...tracked.marks];
+      if (tracked.region?.isLive !== false) tracked.contents = null;
+    };
+  }
+
+  /** Whether there is anything to tell of a statement whose parts have had their own steps. */
+  get hasNews(): boolean {
+    return this.heap.hasEvents || this.output.length > 0;
+  }
+
+  record(kind: TraceStep['kind'], span: Span | null, lead: string | null, leaks: Leak[] = []): void {
+    if (this.steps.length === MOST_STEPS) throw new TraceIsFull();
+    const { blocks, dangledAt, allocationCount } = scan(this, this.stack, this.heap, this.steps.length);
+    const { ghosts, ...events } = this.heap.takeEvents();
+    const lingering = kind === 'end' ? [] : kind === 'fault' ? [...ghosts, ...dangledAt] : ghosts;
+    const current = new Map<number, TraceBlock>();
+    for (const block of blocks) current.set(block.id, isLeak(block, leaks) ? { ...block, fate: 'leaked' } : block);
+    for (const tracked of lingering) {
+      const ghost = kind === 'fault' || this.shown.has(tracked.id) ? ghostOf(tracked) : null;
+      if (ghost) current.set(ghost.id, ghost);
+    }
+
+    const isLast = kind === 'end' || kind === 'fault' || kind === 'panic';
+    const printed = this.output.map(({ text }) => text).join('');
+    const lines: TraceStep['lines'] = span && [lineOf(span), lineOf(lastCharacter(span))];
+    const happenings = { ...events, deeds: this.deeds, printed, blocks: current };
+    this.steps.push({
+      kind,
+      lines,
+      caption: isLast && lead ? lead : caption(lead, happenings, `ran line ${lines?.[0]}`),
+      ...this.stack.takeChanges(),
+      changed: [...current.values()].filter((block) => differs(block, this.shown.get(block.id))),
+      removed: [...this.shown.keys()].filter((id) => !current.has(id)),
+      output: this.output,
+      totals: { ...this.heap.totals },
+    });
+    this.interest.push(interestOf(kind, allocationCount, this.stack.frames.length, current.size - blocks.length));
+    this.shown = current;
+    this.deeds = [];
+    this.output = [];
+  }
+
+  recordEnd(leaks: Leak[]): void {
+    const bytes = leaks.reduce((sum, { size }) => sum + size, 0);
+    const { liveBytes } = this.heap.totals;
+    let heap = liveBytes === 0 ? ', with nothing left on the heap' : '';
+    if (leaks.length > 0) heap = `, and leaked ${plural(bytes, 'byte')} in ${plural(leaks.length, 'allocation')}`;
+    this.record('end', null, `The program ended${heap}.`, leaks);
+  }
+
+  /** The last of the steps that have the most to show. */
+  mostTelling(): number {
+    return this.interest.reduce((best, each, index) => (each >= this.interest[best] ? index : best), 0);
+  }
+
+  private holderOf(pointer: Pointer): Tracked | undefined {
+    const region = regionOf(pointer);
+    return region ? this.trackedIn(region) : undefined;
+  }
+}
+
+/** The fullest heap; then a finished statement; then a shallow stack, with no ghosts. */
+function interestOf(kind: TraceStep['kind'], allocations: number, depth: number, ghosts: number): number {
+  if (kind === 'end') return -1;
+  return allocations * 1000 + (kind === 'statement' ? 500 : 0) - Math.min(depth, 100) * 2 - Math.sign(ghosts);
+}
+
+function isLeak(block: TraceBlock, leaks: Leak[]): boolean {
+  return block.frame === null && leaks.some(({ size, align }) => size === block.size && align === block.align);
+}
+
+function differs(block: TraceBlock, before: TraceBlock | undefined): boolean {
+  return block !== before && (!before || JSON.stringify(block) !== JSON.stringify(before));
+}

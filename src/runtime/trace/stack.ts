@@ -1,0 +1,107 @@
+// Follows the reader's frames, and what their variables and temporaries hold.
+import type { Layout } from '../layout/layout.ts';
+import type { Pointer } from '../memory/host.ts';
+import { valueReading, type Tracked } from './blocks.ts';
+import { FRAMES_READ, type TraceFrame } from './format.ts';
+import { addressOf, regionOf, type Region } from './inspect.ts';
+
+/** One local of one function, as the generated code names it. */
+export interface Slot {
+  /** Null for a temporary. */
+  name: string | null;
+  layout: Layout;
+  /** Its bytes may belong to the caller. */
+  isResult: boolean;
+}
+
+interface Frame extends TraceFrame {
+  /** The locals that have storage and something to show. */
+  live: Map<Slot, Tracked>;
+  /** A variable that is declared again in a loop is still the same one to the reader. */
+  ids: Map<Slot, number>;
+  /** What is left to do once the drop in progress returns. */
+  deferred: (() => void) | null;
+}
+
+export class Stack {
+  readonly frames: Frame[] = [];
+  /** How many of `frames` have been there ever since the last step. */
+  private kept = 0;
+  private recorded = 0;
+  private readonly tracked = new WeakMap<Region, Tracked>();
+  private readonly nextId: () => number;
+
+  constructor(nextId: () => number) {
+    this.nextId = nextId;
+  }
+
+  enter(name: string): void {
+    this.frames.push({ id: this.nextId(), name, live: new Map(), ids: new Map(), deferred: null });
+  }
+
+  leave(): void {
+    this.frames.pop();
+    this.kept = Math.min(this.kept, this.frames.length);
+  }
+
+  trackedIn(region: Region): Tracked | undefined {
+    return this.tracked.get(region);
+  }
+
+  find(slot: Slot): Tracked | undefined {
+    return this.frames.at(-1)?.live.get(slot);
+  }
+
+  /** The local is there, and whole. */
+  show(slot: Slot, pointer: Pointer): Tracked {
+    const frame = this.frames[this.frames.length - 1];
+    const id = frame.ids.get(slot) ?? this.nextId();
+    const region = regionOf(pointer);
+    const tracked: Tracked = {
+      id,
+      region,
+      address: addressOf(pointer),
+      frame: frame.id,
+      name: slot.name,
+      reading: valueReading(slot.layout),
+      isGuess: false,
+      marks: [],
+      contents: null,
+      seenAt: -1,
+    };
+    const earlier = frame.live.get(slot);
+    // Links made to a variable must lead to it still, once it has been assigned again.
+    const current = earlier?.region === region ? Object.assign(earlier, tracked) : tracked;
+    frame.ids.set(slot, id);
+    frame.live.set(slot, current);
+    if (region && !slot.isResult) this.tracked.set(region, current);
+    return current;
+  }
+
+  hide(slot: Slot): void {
+    this.frames.at(-1)?.live.delete(slot);
+  }
+
+  defer(action: () => void): void {
+    this.frames[this.frames.length - 1].deferred = action;
+  }
+
+  runDeferred(): void {
+    this.frames.at(-1)?.deferred?.();
+  }
+
+  /** The locals that a step records, outermost frame first. */
+  readable(): { locals: Tracked[]; isComplete: boolean } {
+    const { outermost, innermost } = FRAMES_READ;
+    const isComplete = this.frames.length <= outermost + innermost + 1;
+    const frames = isComplete ? this.frames : [...this.frames.slice(0, outermost), ...this.frames.slice(-innermost)];
+    return { locals: frames.flatMap((frame) => [...frame.live.values()]), isComplete };
+  }
+
+  takeChanges(): { left: number; entered: TraceFrame[] } {
+    const left = this.recorded - this.kept;
+    const entered = this.frames.slice(this.kept).map(({ id, name }) => ({ id, name }));
+    this.kept = this.recorded = this.frames.length;
+    return { left, entered };
+  }
+}
