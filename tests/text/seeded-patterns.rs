@@ -35,7 +35,7 @@ macro_rules! each {
             let $s = random.text();
             write!(digest, "{:?}", $result).unwrap();
         }
-        println!("{:08x} {} {}", digest.0, $label, stringify!($result));
+        println!("{:08x} {} {:.30}", digest.0, $label, stringify!($result));
     })*};
 }
 

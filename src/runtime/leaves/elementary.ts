@@ -108,7 +108,16 @@ export const atan = (x: number): number => atan2(x, 1);
 export const asin = (x: number): number => refineAngle(Math.asin(x), wide(x), otherLeg(x));
 export const acos = (x: number): number => refineAngle(Math.acos(x), otherLeg(x), wide(x));
 
+/** Borges's corrected root, which is how glibc rounds this one. */
 export function hypot(x: number, y: number): number {
   if (!isModerate(x) || !isModerate(y)) return Math.hypot(x, y);
-  return wideRoot(add(exactProduct(x, x), exactProduct(y, y))).high;
+  const long = Math.max(Math.abs(x), Math.abs(y));
+  const short = Math.min(Math.abs(x), Math.abs(y));
+  const root = Math.sqrt(long * long + short * short);
+  const nearlyEqual = root <= 2 * short;
+  const gap = root - (nearlyEqual ? short : long);
+  const excess = nearlyEqual
+    ? long * (2 * gap - long) + (gap - 2 * (long - short)) * gap
+    : 2 * gap * (long - 2 * short) + ((4 * gap - short) * short + gap * gap);
+  return root - excess / (2 * root);
 }
