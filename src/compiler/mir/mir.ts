@@ -53,8 +53,8 @@ export type Projection = { ty: Ty } & (
   | { kind: 'field'; index: number; variant: number | null }
   /** Already checked against the length. */
   | { kind: 'index'; local: LocalId }
-  /** With `fromEnd`, offset 1 is the last element. An array's are never from the end. */
-  | { kind: 'element'; offset: number; fromEnd: boolean }
+  /** With `fromEnd`, offset 1 is the last element. An array's are never from the end. `minLength` is known to fit. */
+  | { kind: 'element'; offset: number; fromEnd: boolean; minLength: number }
   /** Leaves out `from` elements at the start and `fromEnd` at the end. */
   | { kind: 'subslice'; from: number; fromEnd: number }
 );

@@ -28,20 +28,22 @@ function lowerContents(b: Builder, destination: Place | null, { statements, tail
   const outermost = b.scopes.push(span);
   let scope = outermost;
   for (const statement of statements) {
-    if (statement.kind === 'expr') {
-      b.withTemporaries(statement.span, () => lowerAndDiscard(b, statement.expr));
-    } else if (statement.otherwise) {
-      // The `else` block runs once everything that the statement made is gone, extended temporaries too.
-      const failure = lowerElse(b, statement.otherwise);
-      scope = b.scopes.push(span);
-      lowerLet(b, statement, scope, failure);
-    } else lowerLet(b, statement, scope, null);
-    b.step(statement.span);
+    b.withStep(statement.span, statement.kind === 'expr' ? statement.expr : null, () => {
+      if (statement.kind === 'expr') {
+        b.withTemporaries(statement.span, () => lowerAndDiscard(b, statement.expr));
+      } else if (statement.otherwise) {
+        // The `else` block runs once everything that the statement made is gone, extended temporaries too.
+        const failure = lowerElse(b, statement.otherwise);
+        scope = b.scopes.push(span);
+        lowerLet(b, statement, scope, failure);
+      } else lowerLet(b, statement, scope, null);
+    });
   }
   if (tail) {
-    if (editionAtLeast(span, '2024')) b.withTemporaries(tail.span, () => lowerInto(b, destination, tail));
-    else lowerInto(b, destination, tail);
-    b.step(tail.span);
+    b.withStep(tail.span, tail, () => {
+      if (editionAtLeast(span, '2024')) b.withTemporaries(tail.span, () => lowerInto(b, destination, tail));
+      else lowerInto(b, destination, tail);
+    });
   }
   b.scopes.pop(outermost);
 }

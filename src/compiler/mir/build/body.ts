@@ -48,9 +48,6 @@ function lowerParamsAndValue(b: Builder, params: thir.Param[], value: thir.Expr)
       b.variables.set(variable, local);
     } else bindIrrefutable(b, pattern, localPlace(local), pattern.span, scope);
   });
-  b.withTemporaries(value.span, () => {
-    lowerInto(b, b.result, value);
-    if (value.kind !== 'block') b.step(value.span);
-  });
+  b.withTemporaries(value.span, () => b.withStep(value.span, value, () => lowerInto(b, b.result, value)));
   b.scopes.pop(scope);
 }

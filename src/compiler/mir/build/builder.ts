@@ -1,5 +1,5 @@
 // The state shared by the functions that lower one body.
-import type { Span } from '../../diagnostics/span.ts';
+import { readerSpan, snippet, type Span } from '../../diagnostics/span.ts';
 import type { BodyDef } from '../../resolve/defs.ts';
 import { isScalar, isUnit } from '../../types/inspect.ts';
 import { paramEnv } from '../../types/items/index.ts';
@@ -16,6 +16,13 @@ export interface Jumps {
   /** Null for a labelled block. */
   continueExit: Exit | null;
   destination: Place | null;
+}
+
+function isCompound(expr: thir.Expr): boolean {
+  if (expr.kind === 'neverToAny' || expr.kind === 'use') return isCompound(expr.operand);
+  if (expr.kind === 'match' && expr.origin === 'try') return false;
+  const { kind, span } = expr;
+  return !span.file.isLibrary && (kind === 'block' || kind === 'if' || kind === 'match' || kind === 'loop');
 }
 
 export class Builder extends Emitter {
@@ -41,6 +48,9 @@ export class Builder extends Emitter {
   readonly declaredEmpty = new Set<thir.Variable>();
   /** Variables of the bodies around this closure; see `captured.ts`. */
   readonly outerVariables: thir.Variable[] = [];
+
+  /** The statement being lowered, in the reader's text. */
+  private stepSpan: Span | null = null;
 
   constructor(owner: BodyDef, closure: thir.Closure | null, resultTy: Ty, span: Span, forChecking: boolean) {
     super();
@@ -92,9 +102,23 @@ export class Builder extends Emitter {
     if (this.forChecking && place && written) this.push({ kind: 'ascribe', place, written, exact, span });
   }
 
-  /** Marks the end of one of the reader's statements, for traces. */
-  step(span: Span): void {
-    if (!this.owner.crate.isLibrary) this.push({ kind: 'step', span });
+  /** Lowers one statement, or an expression that stands like one, and marks its end for traces. */
+  withStep(span: Span, expr: thir.Expr | null, lower: () => void): void {
+    const outer = this.stepSpan;
+    const written = this.owner.crate.isLibrary ? null : readerSpan(span);
+    // What a library macro or a desugaring wrote belongs to the statement around it.
+    const isOwn = written !== null && !(outer && written.lo <= outer.lo && written.hi >= outer.hi);
+    if (!isOwn) return lower();
+    this.stepSpan = written;
+    lower();
+    this.stepSpan = outer;
+    this.push({ kind: 'step', span: written, isCompound: expr !== null && isCompound(expr) });
+  }
+
+  /** A jump ends its statement early. Those that end a desugared loop are no step of the reader's. */
+  jumpStep(span: Span): void {
+    if (this.owner.crate.isLibrary || !/^(return|break|continue)\b|\?$/.test(snippet(span))) return;
+    this.push({ kind: 'step', span, isCompound: false });
   }
 
   finish(argCount: number, span: Span, end: Span): Body {

@@ -109,8 +109,9 @@ function collect(pattern: Pattern, place: Place, checks: Check[], bindings: Bind
 function collectElements(pattern: PatternOf<'slice'>, place: Place, checks: Check[], bindings: Binding[]): void {
   const { prefix, rest, suffix } = pattern;
   const length = arrayLength(pattern.ty);
+  const minLength = length ?? prefix.length + suffix.length;
   const element = (inner: Pattern, offset: number, fromEnd: boolean): void =>
-    collect(inner, project(place, { kind: 'element', offset, fromEnd, ty: inner.ty }), checks, bindings);
+    collect(inner, project(place, { kind: 'element', offset, fromEnd, minLength, ty: inner.ty }), checks, bindings);
   prefix.forEach((inner, i) => element(inner, i, false));
   if (rest) {
     const middle = project(place, { kind: 'subslice', from: prefix.length, fromEnd: suffix.length, ty: rest.ty });

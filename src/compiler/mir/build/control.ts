@@ -93,12 +93,13 @@ export function lowerLoop(b: Builder, destination: Place | null, { body, target,
 export function lowerJump(b: Builder, expr: ExprOf<'break' | 'continue' | 'return'>): void {
   if (expr.kind === 'return') {
     if (expr.value) lowerInto(b, b.result, expr.value);
-    b.step(expr.span);
+    b.jumpStep(expr.span);
     return b.exitTo(b.returnExit, expr.span);
   }
   const jumps = b.jumps.get(expr.target);
   const exit = expr.kind === 'break' ? jumps?.breakExit : jumps?.continueExit;
   if (!jumps || !exit) throw new Error(`a \`${expr.kind}\` is outside its loop`);
   if (expr.kind === 'break' && expr.value) lowerInto(b, jumps.destination, expr.value);
+  b.jumpStep(expr.span);
   b.exitTo(exit, expr.span);
 }

@@ -67,9 +67,11 @@ interface MatchContext {
   /** The places that no guard may change. */
   tested: Place[];
   after: BlockId;
+  /** False for a desugaring's. */
+  isWritten: boolean;
 }
 
-export function lowerMatch(b: Builder, destination: Place | null, { scrutinee, arms }: ExprOf<'match'>): void {
+export function lowerMatch(b: Builder, destination: Place | null, { scrutinee, arms, origin }: ExprOf<'match'>): void {
   const { span } = scrutinee;
   const place = lowerScrutinee(b, scrutinee);
   const candidates = arms.map((arm) => newCandidate(requirementsOf(arm.pattern, place), arm.guard !== null));
@@ -80,7 +82,13 @@ export function lowerMatch(b: Builder, destination: Place | null, { scrutinee, a
   if (arms.length === 0) b.fakeUse(tryResolvePlace(b, place), 'read', span);
   b.terminate({ kind: 'unreachable', span }, unmatched);
 
-  const context: MatchContext = { destination, scrutineeSpan: span, tested, after: b.newBlock() };
+  const context: MatchContext = {
+    destination,
+    scrutineeSpan: span,
+    tested,
+    after: b.newBlock(),
+    isWritten: origin === 'match',
+  };
   const leaves = candidates.map(leavesOf);
   arms.forEach((arm, i) => lowerArm(b, arm, leaves[i], leaves.at(i + 1)?.[0].matched ?? null, context));
   b.current = context.after;
@@ -99,8 +107,9 @@ function lowerArm(b: Builder, arm: Arm, leaves: Candidate[], nextArm: BlockId | 
     b.goto(bound, arm.span);
   });
   b.current = bound;
-  b.withTemporaries(arm.body.span, () => lowerInto(b, context.destination, arm.body));
-  if (arm.body.kind !== 'block') b.step(arm.body.span);
+  const lowerBody = (): void => b.withTemporaries(arm.body.span, () => lowerInto(b, context.destination, arm.body));
+  if (context.isWritten) b.withStep(arm.body.span, arm.body, lowerBody);
+  else lowerBody();
   b.scopes.pop(scope);
   b.goto(context.after, arm.span);
 }

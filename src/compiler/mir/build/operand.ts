@@ -29,7 +29,8 @@ export function withoutReborrow(b: Builder, expr: Expr): Expr {
   if (expr.kind !== 'borrow' || !expr.implicit || expr.operand.kind !== 'deref') return expr;
   const inner = expr.operand.operand;
   if (inner.ty !== expr.ty) return expr;
-  if (isStableVariable(b, inner)) return inner;
+  // A closure may have captured only what the reference points to.
+  if (inner.kind === 'variable' && b.variables.has(inner.variable) && isStableVariable(b, inner)) return inner;
   return isPlaceExpr(inner) || (expr.twoPhase && inner.kind !== 'borrow') ? expr : withoutReborrow(b, inner);
 }
 

@@ -107,8 +107,9 @@ export class MovePaths {
       if (isUnion(ty)) return [prefixOf(place, i)];
       if (step.kind === 'subslice' && ty.kind === 'array') {
         const array = prefixOf(place, i);
-        return Array.from({ length: (arrayLength(ty) ?? 0) - step.from - step.fromEnd }, (_, n) =>
-          project(array, { kind: 'element', offset: step.from + n, fromEnd: false, ty: ty.element }),
+        const minLength = arrayLength(ty) ?? 0;
+        return Array.from({ length: minLength - step.from - step.fromEnd }, (_, n) =>
+          project(array, { kind: 'element', offset: step.from + n, fromEnd: false, minLength, ty: ty.element }),
         );
       }
     }

@@ -62,7 +62,9 @@ function lintDiscarded(statement: Expr, sink: Sink): void {
 }
 
 function mustUse(def: Def): boolean {
-  return findAttr(def.attrs, 'must_use') !== undefined;
+  // In the library, the attribute on an impl stands for all of its methods.
+  const inherits = def.crate.isLibrary && def.parent?.kind === 'impl' && mustUse(def.parent);
+  return inherits || findAttr(def.attrs, 'must_use') !== undefined;
 }
 
 function unusedType(ty: Ty): Unused | null {
