@@ -81,7 +81,7 @@ export function itemSignature(subject: Subject, prover: Prover): Signature {
   const { owner, locals } = subject.body;
   const { table } = prover;
   const blame = internal(owner.span);
-  for (const arg of genericsOf(owner).identity) if (arg.kind === 'region') table.declare(arg);
+  for (const arg of genericsOf(owner).identity) if (arg.kind === 'region') table.addParameter(arg);
   if (owner.kind !== 'fn') {
     assumeBounds(subject, table);
     assumeWellFormed(table, implHeaderTypes(owner));
@@ -89,7 +89,7 @@ export function itemSignature(subject: Subject, prover: Prover): Signature {
     return { inputs: [], output, hidden: [] };
   }
   const declared = fnSig(owner);
-  for (const region of declared.bound) table.declare(region);
+  for (const region of declared.bound) table.addParameter(region);
   assumeBounds(subject, table);
   const written = [...declared.inputs, declared.output, ...implHeaderTypes(owner)];
   assumeWellFormed(table, written);
@@ -109,10 +109,10 @@ export function closureSignature(subject: Subject, prover: Prover, outerTy: TyOf
   const { def } = outerTy;
   const blame = internal(def.span);
   const importRegions = regionReplacer((region) =>
-    region.form === 'var' ? mkRegionVar(table.import(region.index)) : region,
+    region.form === 'var' ? mkRegionVar(table.adopt(region.index)) : region,
   );
   const ty = importRegions(outerTy) as TyOf<'closure'>;
-  const opened = openSig(closureParts(ty).sig, (region) => mkRegionVar(table.declare(region)));
+  const opened = openSig(closureParts(ty).sig, (region) => mkRegionVar(table.addParameter(region)));
   const { inputs, output } = prover.normalizeSig(opened, blame);
   const borrow = def.kind === 'FnOnce' ? null : mkRegionVar(table.add({ kind: 'environment' }));
   const environment = borrow ? mkRef(borrow, def.kind === 'FnMut', ty) : ty;

@@ -85,7 +85,7 @@ export class RegionTable {
 
   readonly fresh = (): Region => mkRegionVar(this.add());
 
-  declare(region: Region): number {
+  addParameter(region: Region): number {
     if (region.form !== 'named') return this.indexOf(region);
     const index = this.add({ kind: 'parameter', region });
     this.named.set(region, index);
@@ -93,7 +93,7 @@ export class RegionTable {
   }
 
   /** This closure's name for a region of the body around it. */
-  import(outer: number): number {
+  adopt(outer: number): number {
     if (outer <= STATIC_REGION) return outer;
     let index = this.imported.get(outer);
     if (index === undefined) this.imported.set(outer, (index = this.add({ kind: 'outer', index: outer })));
@@ -103,7 +103,7 @@ export class RegionTable {
   indexOf(region: Region): number {
     if (region.form === 'var') return region.index;
     if (region.form !== 'named') return region.form === 'static' ? STATIC_REGION : NO_REGION;
-    return this.named.get(region) ?? (this.parent ? this.import(this.parent.indexOf(region)) : NO_REGION);
+    return this.named.get(region) ?? (this.parent ? this.adopt(this.parent.indexOf(region)) : NO_REGION);
   }
 
   require(longer: number, shorter: number, blame: Blame): void {

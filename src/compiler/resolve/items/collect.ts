@@ -100,7 +100,7 @@ export class Collector {
     this.site.container.defs.push(def);
   }
 
-  private declare(def: Def, namespace: Namespace): boolean {
+  private enter(def: Def, namespace: Namespace): boolean {
     this.register(def);
     return define(this.site.container, def.name, namespace, entryOf(def));
   }
@@ -111,19 +111,19 @@ export class Collector {
     switch (item.kind) {
       case 'fn':
       case 'const':
-        this.declare(createMember(item, parent, visibleIn, this.isForeign), VALUES);
+        this.enter(createMember(item, parent, visibleIn, this.isForeign), VALUES);
         return;
       case 'type':
         implIndexOf(parent.crate).noteAlias(item.ident.name);
-        this.declare(createMember(item, parent, visibleIn), TYPES);
+        this.enter(createMember(item, parent, visibleIn), TYPES);
         return;
       case 'static': {
         const base = itemBase(item.ident.name, item, parent, visibleIn);
-        this.declare({ kind: 'static', ...base, node: item, isForeign: this.isForeign }, VALUES);
+        this.enter({ kind: 'static', ...base, node: item, isForeign: this.isForeign }, VALUES);
         return;
       }
       case 'trait':
-        this.declare({ kind: 'trait', ...itemBase(item.ident.name, item, parent, visibleIn), node: item }, TYPES);
+        this.enter({ kind: 'trait', ...itemBase(item.ident.name, item, parent, visibleIn), node: item }, TYPES);
         return;
       case 'struct':
       case 'union':
@@ -153,7 +153,7 @@ export class Collector {
   }
 
   private addAdt(adt: AdtDef): void {
-    const isNew = this.declare(adt, TYPES);
+    const isNew = this.enter(adt, TYPES);
     const variant = adt.variants.at(0);
     if (isNew && adt.form === 'struct' && variant && variant.shape !== 'named') {
       const visibleIn = variant.fields.reduce((limit, field) => narrower(limit, field.visibleIn), adt.visibleIn);
@@ -167,7 +167,7 @@ export class Collector {
 
   private addModule(item: ast.ItemOf<'mod'>, visibleIn: ModuleDef | null): void {
     const module: ModuleDef = { kind: 'module', ...itemBase(item.ident.name, item, this.parent, visibleIn) };
-    this.declare(module, TYPES);
+    this.enter(module, TYPES);
     let macros = this.site.macros;
     if (item.items) {
       const collector = new Collector(moduleSite(module, macros), module, this.pending);
