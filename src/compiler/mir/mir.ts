@@ -106,8 +106,8 @@ export type Statement = { span: Span } &
     | { kind: 'fakeUse'; place: Place; use: 'read' | 'mention' }
     /** For the borrow checker: the place has the type that the reader wrote or, unless `exact`, a subtype of it. */
     | { kind: 'ascribe'; place: Place; written: WrittenTy; exact: boolean }
-    /** For traces: the reader's statement at `span` has just ended. */
-    | { kind: 'step' }
+    /** For traces: the reader's statement at `span` has just ended. A compound one's parts had steps of their own. */
+    | { kind: 'step'; isCompound: boolean }
   );
 
 /** Where unwinding goes: a cleanup block, or out of the function. Unwinding out of a cleanup block's call aborts. */

@@ -87,7 +87,7 @@ function lowerLet(b: Builder, { pattern, written, init, span }: Let, scope: Scop
       b.ascribe(place, written, true, span);
       b.scheduleDrop(scope, local);
     } else {
-      const place = lowerScrutinee(b, init);
+      const place = lowerScrutinee(b, init, [pattern]);
       b.ascribe(tryResolvePlace(b, place), written, false, span);
       if (failure) bindOrExit(b, pattern, place, init.span, scope, failure);
       else bindIrrefutable(b, pattern, place, init.span, scope);

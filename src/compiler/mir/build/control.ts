@@ -35,7 +35,7 @@ export function lowerCondition(b: Builder, condition: Expr, scope: Scope, failur
     lowerCondition(b, condition.right, scope, failure);
   } else if (condition.kind === 'let') {
     const { pattern, scrutinee } = condition;
-    bindOrExit(b, pattern, lowerScrutinee(b, scrutinee), scrutinee.span, scope, failure);
+    bindOrExit(b, pattern, lowerScrutinee(b, scrutinee, [pattern]), scrutinee.span, scope, failure);
   } else {
     const success = b.newBlock();
     branch(b, condition, success, b.scopes.entryTo(failure));

@@ -1,8 +1,10 @@
 // Lowers `match`, and the patterns of `let`, `if let` and parameters.
 import type { Span } from '../../diagnostics/span.ts';
+import { ERASED, mkRef } from '../../types/make.ts';
 import type { Arm, Expr, ExprOf, Pattern } from '../../types/thir.ts';
+import { forEachPattern } from '../../types/tree-queries.ts';
 import type { BlockId, Place } from '../mir.ts';
-import { placeTy, prefixOf, samePlace } from '../places.ts';
+import { derefPlace, placeTy, prefixOf, samePlace } from '../places.ts';
 import { bind, bindAfterGuard, bindForGuard, declareVariables, startStorage } from './bindings.ts';
 import type { Builder } from './builder.ts';
 import { leavesOf, newCandidate, requirementsOf, type Candidate, type Check, type Requirements } from './candidates.ts';
@@ -10,13 +12,29 @@ import { tryResolvePlace } from './captured.ts';
 import { lowerCondition } from './control.ts';
 import { Decision } from './decision.ts';
 import { lowerInto } from './expr.ts';
-import { fakeBorrow, isPlaceExpr, lowerUnresolvedPlace } from './place.ts';
+import { isExtendingPattern } from './extension.ts';
+import { constantOperand } from './operand.ts';
+import { autoref, fakeBorrow, isPlaceExpr, lowerUnresolvedPlace } from './place.ts';
 import type { Exit, Scope } from './scopes.ts';
 
-export function lowerScrutinee(b: Builder, expr: Expr): Place {
+export function lowerScrutinee(b: Builder, expr: Expr, patterns: Pattern[]): Place {
+  if (!isPlaceExpr(expr) && patterns.some(isExtendingPattern) && patterns.every((pattern) => onlyReads(b, pattern))) {
+    // `let ref x = 1` borrows a constant as `&1` does.
+    const promoted = constantOperand(b, autoref(expr, false));
+    const ty = mkRef(ERASED, false, expr.ty);
+    if (promoted) return derefPlace(b.compute({ kind: 'use', operand: promoted }, ty, expr.span).place, expr.ty);
+  }
   const place = lowerUnresolvedPlace(b, expr);
   if (isPlaceExpr(expr)) b.fakeUse(tryResolvePlace(b, place), 'mention', expr.span);
   return place;
+}
+
+function onlyReads(b: Builder, pattern: Pattern): boolean {
+  let reads = true;
+  forEachPattern(pattern, (inner) => {
+    if (inner.kind === 'binding') reads &&= inner.mode === 'ref' || (inner.mode === 'value' && b.isCopy(inner.ty));
+  });
+  return reads;
 }
 
 /** `span` is the matched expression's. */
@@ -73,7 +91,11 @@ interface MatchContext {
 
 export function lowerMatch(b: Builder, destination: Place | null, { scrutinee, arms, origin }: ExprOf<'match'>): void {
   const { span } = scrutinee;
-  const place = lowerScrutinee(b, scrutinee);
+  const place = lowerScrutinee(
+    b,
+    scrutinee,
+    arms.map((arm) => arm.pattern),
+  );
   const candidates = arms.map((arm) => newCandidate(requirementsOf(arm.pattern, place), arm.guard !== null));
   const tested = b.forChecking && arms.some((arm) => arm.guard) ? testedPlaces(b, candidates) : [];
   const unmatched = b.newBlock();
