@@ -2,7 +2,8 @@
 import { bodiesOf, checkTypedBody } from '../compiler/compile.ts';
 import { lineOf } from '../compiler/diagnostics/position.ts';
 import type { Span } from '../compiler/diagnostics/span.ts';
-import { allLibraryDefs } from '../compiler/resolve/index.ts';
+import { allLibraryDefs, libraryCrate } from '../compiler/resolve/index.ts';
+import { checkItems } from '../compiler/types/checks/index.ts';
 import { ensureLibrary, libraryFaults } from './library.ts';
 
 function fileOf(span: Span): string {
@@ -12,7 +13,9 @@ function fileOf(span: Span): string {
 /** Checks the bodies in the files whose names match. */
 export function checkLibrary(files = /./): { bodies: number; faults: string[] } {
   ensureLibrary();
-  const bodies = bodiesOf(allLibraryDefs()).filter(({ span }) => files.test(fileOf(span)));
+  const defs = allLibraryDefs().filter(({ span }) => files.test(fileOf(span)));
+  checkItems(libraryCrate(), defs);
+  const bodies = bodiesOf(defs);
   const crashes = new Map<string, string>();
   for (const def of bodies) {
     try {

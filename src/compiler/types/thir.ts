@@ -122,7 +122,14 @@ export interface Arm {
 }
 
 export type Statement = { span: Span } & (
-  | { kind: 'let'; pattern: Pattern; written: WrittenTy | null; init: Expr | null; otherwise: Expr | null }
+  | {
+      kind: 'let';
+      pattern: Pattern;
+      written: WrittenTy | null;
+      writtenSpan: Span | null;
+      init: Expr | null;
+      otherwise: Expr | null;
+    }
   | { kind: 'expr'; expr: Expr }
 );
 

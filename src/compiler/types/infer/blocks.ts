@@ -82,7 +82,15 @@ function checkLetStatement(c: Checker, node: ast.Statement & { kind: 'let' }): S
   }
   const pattern = checkIrrefutable(c, node.pattern, ty, !annotation);
   const otherwise = node.otherwise && checkElseBlock(c, node.otherwise);
-  return { kind: 'let', span: node.span, pattern, written: annotation?.written ?? null, init, otherwise };
+  return {
+    kind: 'let',
+    span: node.span,
+    pattern,
+    written: annotation?.written ?? null,
+    writtenSpan: node.type?.span ?? null,
+    init,
+    otherwise,
+  };
 }
 
 function coerceInitializer(c: Checker, init: Expr, ty: Ty, annotation: ast.Type | null): Expr {

@@ -21,7 +21,8 @@ export function implicitDeref(operand: Expr, ty: Ty): Expr {
 }
 
 export function convert(cast: CastKind, operand: Expr, ty: Ty): Expr {
-  return { kind: 'cast', ty, span: operand.span, cast, operand };
+  const value = operand.kind === 'block' ? (operand.block.tail ?? operand) : operand;
+  return { kind: 'cast', ty, span: value.span, cast, operand };
 }
 
 export function neverTo(operand: Expr, ty: Ty): Expr {

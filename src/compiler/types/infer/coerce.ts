@@ -52,7 +52,7 @@ export function couldCoerce(c: Checker, from: Ty, to: Ty, { span }: Expr): boole
 /** A reference is not moved by a coercion, but borrowed again as the kind of pointer that is wanted. */
 function reborrowFor(c: Checker, expr: Expr, source: Ty, target: Ty, twoPhase: boolean): Expr {
   if (source.kind !== 'ref' || (target.kind !== 'ref' && target.kind !== 'ptr')) return expr;
-  if (target.kind === 'ref' && needsNoReborrow(expr, source, target)) return expr;
+  if (target.kind === 'ref' && !needsReborrow(c, expr, source.mutable, target.mutable)) return expr;
   const operand = implicitDeref(expr, source.pointee);
   if (target.mutable) markMutable(c, operand);
   if (target.kind === 'ref') return autoref(operand, target.mutable, twoPhase);
@@ -65,8 +65,10 @@ function reborrowFor(c: Checker, expr: Expr, source: Ty, target: Ty, twoPhase: b
   };
 }
 
-function needsNoReborrow(expr: Expr, source: TyOf<'ref'>, target: TyOf<'ref'>): boolean {
-  return !source.mutable || (expr.kind === 'borrow' && target.mutable);
+/** Copying a shared reference does as well, but in a closure, which would then capture it and not what it points to. */
+export function needsReborrow(c: Checker, expr: Expr, fromMutable: boolean, toMutable: boolean): boolean {
+  if (expr.kind === 'borrow') return fromMutable !== toMutable;
+  return fromMutable || (c.frame.closure !== null && ['variable', 'field', 'deref'].includes(expr.kind));
 }
 
 function coerceReference(

@@ -12,6 +12,7 @@ import { applySteps, autoderef, markMutable } from '../autoderef.ts';
 import { autoref, convert, implicitDeref } from '../build.ts';
 import { openSignature } from '../calls.ts';
 import type { Checker } from '../checker.ts';
+import { needsReborrow } from '../coerce.ts';
 import type { Expectation } from '../expectation.ts';
 import { checkExpr } from '../expr.ts';
 import { quoted } from '../mismatch.ts';
@@ -63,9 +64,10 @@ function adjust(c: Checker, receiver: Expr, { step, adjustment, unsizes, ty }: R
   if (adjustment === 'constPtr') return convert('mutToConst', place, ty);
   let mutable = adjustment === 'refMut';
   if (adjustment === 'none') {
-    if (step.ty.kind !== 'ref' || !step.ty.mutable) return requireMovable(c, place);
+    if (step.ty.kind !== 'ref') return requireMovable(c, place);
+    mutable = step.ty.mutable;
+    if (!needsReborrow(c, place, mutable, mutable)) return place;
     place = implicitDeref(place, step.ty.pointee);
-    mutable = true;
   }
   if (mutable) markMutable(c, place);
   const borrowed = autoref(place, mutable, true);
