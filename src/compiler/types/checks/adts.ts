@@ -80,7 +80,7 @@ function checkParamsUsed(adt: AdtDef): void {
       .find((field) => someArg(fieldTy(field), (arg) => arg === identity[index]));
     if (mentioning && kind === 'type') {
       adt.crate.sink.error({
-        message: `parameter \`${name}\` is only used recursively`,
+        message: `type parameter \`${name}\` is only used recursively`,
         span: mentioning.node.type.span,
         help,
       });

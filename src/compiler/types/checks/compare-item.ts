@@ -88,9 +88,13 @@ function compareGenerics(own: AssocDef, declared: AssocDef): Report | null {
     };
   }
   if (mine.length !== theirs.length) {
+    const [written, declaredCount] = [own, declared].map((item) => writtenGenerics(item)?.params.length);
     return {
       code: 'E0195',
-      message: `lifetime parameters or bounds on ${noun.replace('type', 'associated type')} \`${own.name}\` do not match the trait declaration`,
+      message:
+        written === declaredCount
+          ? 'lifetime parameters do not match the trait definition'
+          : `lifetime parameters or bounds on ${noun.replace('type', 'associated type')} \`${own.name}\` do not match the trait declaration`,
       span,
       label: `lifetimes do not match ${noun} in trait`,
       secondary: inTrait(declared, `lifetimes in impl do not match this ${noun} in trait`),
@@ -108,7 +112,7 @@ function compareGenerics(own: AssocDef, declared: AssocDef): Report | null {
         : 'expected generic parameter, found `impl Trait`';
       return {
         code: 'E0643',
-        message: `${noun} \`${own.name}\` has incompatible signature for trait`,
+        message: `method \`${own.name}\` has incompatible signature for trait`,
         span: param.span,
         label,
       };

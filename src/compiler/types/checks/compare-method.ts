@@ -95,9 +95,9 @@ export function compareSignatures(scope: ItemScope, own: FnDef, declared: FnDef,
     );
   });
   if (!fault || fault.culprit.kind !== 'region') return;
-  const isAnonymous = [fault.culprit, fault.shorter].every((region) => region.form === 'named' && !region.param);
+
   const secondary = inTrait(declared, `expected \`${showSig(expected)}\``);
-  if (isAnonymous) {
+  if (fault.isIndirect) {
     const message = "`impl` item signature doesn't match `trait` item signature";
     return sink.error({ message, span: own.span, label: `found \`${showSig(found)}\``, secondary, notes });
   }

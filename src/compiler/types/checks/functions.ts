@@ -75,8 +75,9 @@ function checkReceiver({ env }: ItemScope, def: FnDef, declared: Ty): void {
   let ty: Ty | null = normalizeErased(declared, env);
   for (let steps = 0; ty && steps < LONGEST_RECEIVER; steps++) {
     if (new InferContext(env).unify(ty, self)) {
-      if (isStable || features.has('arbitrary_self_types')) return;
-      const message = `\`${showTy(eraseRegions(declared))}\` cannot be used as the type of \`self\` without the \`arbitrary_self_types\` feature`;
+      const feature = declared.kind === 'ptr' ? 'arbitrary_self_types_pointers' : 'arbitrary_self_types';
+      if (isStable || features.has(feature)) return;
+      const message = `\`${showTy(eraseRegions(declared))}\` cannot be used as the type of \`self\` without the \`${feature}\` feature`;
       return sink.error({ code: 'E0658', message, span, help });
     }
     if (ty.kind === 'param' && ty.param.owner === def) {
@@ -97,7 +98,7 @@ function checkReceiver({ env }: ItemScope, def: FnDef, declared: Ty): void {
 
 export function checkMain(scope: ItemScope, def: FnDef): void {
   const { sink } = def.crate;
-  const { generics, output: outputNode } = def.node;
+  const { generics } = def.node;
   if (generics.params.length) {
     const message = '`main` function is not allowed to have generic parameters';
     return sink.error({ code: 'E0131', message, span: generics.span, label: '`main` cannot have generic parameters' });
@@ -116,13 +117,20 @@ export function checkMain(scope: ItemScope, def: FnDef): void {
     const label = sig.inputs.length
       ? 'incorrect number of function parameters'
       : `expected \`fn()\`, found \`${showSig(sig)}\``;
-    return sink.error({ code: 'E0308', message: '`main` function has wrong type', span: def.span, label });
+    return sink.error({
+      code: sig.inputs.length ? 'E0580' : 'E0308',
+      message: '`main` function has wrong type',
+      span: def.span,
+      label,
+    });
   }
-  checkTermination(scope, def, outputNode, sig.output);
+  checkTermination(scope, def);
 }
 
 /** What `main` or a test returns must say how the process ends. */
-export function checkTermination(scope: ItemScope, def: FnDef, node: ast.Type | null, output: Ty): void {
+export function checkTermination(scope: ItemScope, def: FnDef): void {
+  const node = def.node.output;
+  const { output } = fnSig(def);
   if (!node || output === UNIT || someArg(output, (arg) => arg.kind === 'error')) return;
-  prove({ ...scope, def }, node.span, (cx) => cx.requireTrait(lang.Termination, [output], { span: node.span }));
+  prove(scope, node.span, (cx) => cx.requireTrait(lang.Termination, [output], { span: node.span }));
 }

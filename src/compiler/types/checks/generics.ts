@@ -11,10 +11,14 @@ import {
   implTraitRef,
   ownPredicates,
   paramDefault,
+  predicatesOf,
   typeOf,
 } from '../items/index.ts';
 import { namedParam, writtenGenerics } from '../items/syntax-walk.ts';
 import { showTy } from '../print.ts';
+import { InferContext } from '../traits/context.ts';
+import { RECURSION_LIMIT } from '../traits/obligation.ts';
+import { reportFailure } from '../traits/report.ts';
 import { Has, type Arg, type ParamDef, type Predicate } from '../ty.ts';
 import { prove, typeFaults, type ItemScope } from './proving.ts';
 import { checkPredicates, checkWrittenType } from './written-types.ts';
@@ -35,6 +39,7 @@ export function checkGenerics(scope: ItemScope): void {
   if (isPlainAlias) return void ownPredicates(def);
   checkPredicates(scope, ownPredicates(def));
   checkGlobalBounds(def);
+  if (def.kind === 'impl') checkBoundsEnd(scope);
 }
 
 function checkConstParam(param: ParamDef): void {
@@ -91,6 +96,26 @@ function checkGlobalBounds(def: Def): void {
   for (const predicate of ownPredicates(def).filter(isGlobal)) {
     const reports = typeFaults(envAssuming([], def.crate), (cx) => cx.require(predicate, { span: predicate.span }));
     for (const report of reports) def.crate.sink.error(report);
+  }
+}
+
+/** `impl<T> A for T where Wrapper<T>: A` asks for a proof that never ends, even though the bound is assumed. */
+function checkBoundsEnd({ def }: ItemScope): void {
+  const all = predicatesOf(def);
+  for (const predicate of all) {
+    if (predicate.kind !== 'trait' || predicate.ref.args[0].kind === 'param' || predicate.ref.trait.crate.isLibrary)
+      continue;
+    const cx = new InferContext(
+      envAssuming(
+        all.filter((each) => each !== predicate),
+        def.crate,
+      ),
+    );
+    cx.require(predicate, { span: predicate.span });
+    const endless = cx
+      .solve()
+      .find(({ kind, obligation }) => kind === 'overflow' && obligation.depth > RECURSION_LIMIT);
+    if (endless) reportFailure(cx, endless, def.crate.sink);
   }
 }
 

@@ -1,9 +1,9 @@
 // Every check of a program's items that is not of a body.
-import type { Crate, Def, ImplDef } from '../../resolve/defs.ts';
+import type { Crate, Def, ImplDef, TraitDef } from '../../resolve/defs.ts';
 import { mainFn } from '../../resolve/index.ts';
 import { findAttr } from '../../syntax/attributes.ts';
 import { flagsOf } from '../intern.ts';
-import { fnSig, implTraitRef, superPredicates, typeOf } from '../items/index.ts';
+import { implTraitRef, superPredicates, typeOf } from '../items/index.ts';
 import { Has } from '../ty.ts';
 import { checkAdt } from './adts.ts';
 import { checkInherentOverlap, checkInherentSelfType } from './coherence.ts';
@@ -19,11 +19,13 @@ import { checkWrittenType } from './written-types.ts';
 export function checkItems(crate: Crate, defs: Def[] = crate.defs): void {
   const haveSizes = checkFiniteSizes(defs.filter((def) => def.kind === 'adt'));
   for (const def of defs) if (def.kind === 'trait') superPredicates(def);
+  const incoherent = crate.isLibrary ? new Set<TraitDef>() : incoherentTraits(defs);
   for (const def of defs) {
     if (def.kind === 'module' || def.kind === 'macro' || def.kind === 'variant' || def.kind === 'anonConst') continue;
     const scope = scopeOf(def);
     checkGenerics(scope);
-    checkItem(scope, haveSizes);
+    if (def.kind === 'impl') checkImpl(scope, def, incoherent);
+    else checkItem(scope, haveSizes);
   }
   if (crate.isLibrary) return;
   checkInherentOverlap(defs.filter((def): def is ImplDef => def.kind === 'impl' && !def.node.trait));
@@ -37,27 +39,34 @@ function checkItem(scope: ItemScope, haveSizes: boolean): void {
     case 'adt':
       return checkAdt(scope, def, haveSizes);
     case 'fn':
-      if (findAttr(def.attrs, 'test')) checkTermination(scope, def, def.node.output, fnSig(def).output);
+      if (findAttr(def.attrs, 'test')) checkTermination(scope, def);
       return checkFunction(scope, def);
     case 'const':
     case 'static':
       return checkValueItem(scope, def);
     case 'typeAlias':
       return checkTypeItem(scope, def);
-    case 'impl':
-      return checkImpl(scope, def);
   }
 }
 
-function checkImpl(scope: ItemScope, impl: ImplDef): void {
-  const { isLibrary } = impl.crate;
+/** Reports the impls that may not exist. As in rustc, nothing more is then said of any impl of the same trait. */
+function incoherentTraits(defs: Def[]): Set<TraitDef> {
+  const traits = new Set<TraitDef>();
+  for (const def of defs) {
+    if (def.kind !== 'impl') continue;
+    const ref = implTraitRef(def);
+    if (ref && !(flagsOf(ref.args) & Has.error) && !checkCoherence(scopeOf(def), def, ref)) traits.add(ref.trait);
+  }
+  return traits;
+}
+
+function checkImpl(scope: ItemScope, impl: ImplDef, incoherent: Set<TraitDef>): void {
   if (!checkImplParamsDecided(impl)) return;
   if (!impl.node.trait) {
-    if (!isLibrary) checkInherentSelfType(impl);
+    if (!impl.crate.isLibrary) checkInherentSelfType(impl);
     checkWrittenType(scope, impl.node.selfType, typeOf(impl));
     return;
   }
   const ref = implTraitRef(impl);
-  if (!ref || flagsOf(ref.args) & Has.error) return;
-  if (isLibrary || checkCoherence(scope, impl, ref)) checkTraitImpl(scope, impl, ref);
+  if (ref && !(flagsOf(ref.args) & Has.error) && !incoherent.has(ref.trait)) checkTraitImpl(scope, impl, ref);
 }

@@ -6,6 +6,7 @@ import { someArg } from '../fold.ts';
 import { assocBounds, containerOf, describeDef, genericsOf, implTraitRef, typeOf } from '../items/index.ts';
 import { lang } from '../lang.ts';
 import { Has, type Arg } from '../ty.ts';
+import { checkRequiredOutlives } from './generic-associated-types.ts';
 import { prove, type ItemScope } from './proving.ts';
 import { checkPredicates, checkWrittenType } from './written-types.ts';
 
@@ -24,7 +25,10 @@ export function checkValueItem(scope: ItemScope, def: ConstDef | StaticDef): voi
 
 export function checkTypeItem(scope: ItemScope, def: TypeAliasDef): void {
   const container = containerOf(def);
-  if (container?.kind === 'trait') return checkPredicates(scope, assocBounds(def));
+  if (container?.kind === 'trait') {
+    checkRequiredOutlives(container, def);
+    return checkPredicates(scope, assocBounds(def));
+  }
   const ty = typeOf(def);
   if (!def.node.type || ty.flags & Has.error) return;
   if (container) {

@@ -14,6 +14,8 @@ export interface RegionConstraint extends Outlives {
 export interface RegionFault extends RegionConstraint {
   /** The region, parameter or alias inside `longer` that is not known to live long enough. */
   culprit: Arg;
+  /** Whether the two are related only by way of a region that was to be inferred. */
+  isIndirect: boolean;
 }
 
 /** The outlives relations that an item may take for granted. */
@@ -98,7 +100,8 @@ export class RegionCheck implements RegionHooks {
       const reached = new Set([part.shorter]);
       for (const region of reached) {
         if (isVariable(region)) for (const each of parts) if (each.culprit === region) reached.add(each.shorter);
-        if (!isVariable(region) && !known.proves(part.culprit, region)) return { ...part, shorter: region };
+        if (!isVariable(region) && !known.proves(part.culprit, region))
+          return { ...part, shorter: region, isIndirect: region !== part.shorter };
       }
     }
     return null;

@@ -75,7 +75,7 @@ export function checkRepr(adt: AdtDef): void {
   const count = declaredFieldTys(adt).filter((ty) => !isNegligible(ty, adt)).length;
   if (count > 1) {
     const subject = adt.form === 'enum' ? 'the variant of a transparent enum' : `transparent ${adt.form}`;
-    error('E0690', `${subject} needs at most one field with non-trivial size or alignment but has ${count}`);
+    error('E0690', `${subject} needs at most one field with non-trivial size or alignment, but has ${count}`);
   }
 }
 

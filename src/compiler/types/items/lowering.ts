@@ -22,7 +22,8 @@ export type Elision =
   | { kind: 'header' }
   /** An error. `candidates` are the inputs that a result might have borrowed from. */
   | { kind: 'missing'; candidates?: Span[] }
-  | { kind: 'inBound' | 'inImplTrait' | 'inAssocType' };
+  | { kind: 'inBound' | 'inImplTrait' }
+  | { kind: 'inAssocType'; name: string };
 
 export type ImplTraitMeaning =
   | { kind: 'param' }
@@ -109,8 +110,8 @@ function elisionError(elision: Elision, written: 'path' | '&' | "'_", span: Span
     return { code: 'E0658', message, span, label: 'expected named lifetime parameter', help: [DECLARE_ONE] };
   }
   if (elision.kind === 'inAssocType' && written === '&') {
-    const message = 'missing lifetime in associated type';
-    return { code: 'E0637', message, span, label: 'this lifetime must come from the implemented type' };
+    const message = `associated type \`${elision.name}\` is declared without lifetime parameters, so using a borrowed type for them requires that lifetime to come from the implemented type`;
+    return { message, span, label: 'this lifetime must come from the implemented type' };
   }
   if (elision.kind !== 'missing' && written !== 'path') {
     const what = written === '&' ? '`&` without an explicit lifetime name' : "`'_`";

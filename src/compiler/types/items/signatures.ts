@@ -19,8 +19,10 @@ const headerLowering = (impl: ImplDef) => itemLowering(impl, { kind: 'header' },
 
 function aliasedType(def: TypeAliasDef): Ty {
   if (!def.node.type) return ERROR;
-  const cx = containerOf(def)
-    ? itemLowering(def, { kind: 'inAssocType' }, 'associated types')
+  const container = containerOf(def);
+  const trait = container?.kind === 'impl' ? container.node.trait?.segments.at(-1)?.ident : container;
+  const cx = container
+    ? itemLowering(def, { kind: 'inAssocType', name: `${trait?.name}::${def.name}` }, 'associated types')
     : itemLowering(def, MISSING, 'type aliases');
   return lowerTy(def.node.type, cx);
 }

@@ -6,7 +6,7 @@ import { genericsOf, predicatesOf } from '../items/index.ts';
 import { ERROR } from '../make.ts';
 import type { Arg, ClosureDef, FnKind, InferVar, ParamEnv, Predicate, Ty } from '../ty.ts';
 import { evaluatePredicate, type GoalInProgress } from './evaluate.ts';
-import { fulfil } from './fulfil.ts';
+import { fulfil, withoutImplied } from './fulfil.ts';
 import { needsNormalizing, normalizeAt, register } from './normalize.ts';
 import {
   obligationAt,
@@ -156,7 +156,7 @@ export class InferContext extends Unifier {
       } while (this.changes !== before);
       if (isOutermost) this.solvedAt = this.changes;
     }
-    return this.failures.splice(0);
+    return this.failures.length > 1 ? withoutImplied(this, this.failures.splice(0)) : this.failures.splice(0);
   }
 
   /** Has no side effects. */

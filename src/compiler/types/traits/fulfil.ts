@@ -1,7 +1,8 @@
 // Tries one pending obligation for good: what it binds stays bound.
-import { eraseAllIn, mapArgs } from '../fold.ts';
+import { eraseAllIn, mapArgs, predicateArgs } from '../fold.ts';
 import { asTy } from '../inspect.ts';
 import { flagsOf, sameArgs } from '../intern.ts';
+import { hasSupertrait, traitOfItem } from '../items/index.ts';
 import { ERROR } from '../make.ts';
 import { Has, type Arg, type TraitRef } from '../ty.ts';
 import { step } from './confirm.ts';
@@ -63,4 +64,18 @@ function cycleOutcome(cx: InferContext, obligation: Obligation, goal: TraitRef):
     return isAllCoinductive || cx.regions ? 'proved' : { kind: 'overflow' };
   }
   return null;
+}
+
+/** Where `T: Ord` fails, it says nothing more that `T: Eq` fails at the same place. */
+export function withoutImplied(cx: InferContext, failures: Failure[]): Failure[] {
+  const implies = ({ obligation: strong }: Failure, { obligation: weak }: Failure) =>
+    strong.cause.span === weak.cause.span &&
+    strong.predicate.kind === 'trait' &&
+    weak.predicate.kind !== 'outlives' &&
+    hasSupertrait(
+      strong.predicate.ref.trait,
+      weak.predicate.kind === 'trait' ? weak.predicate.ref.trait : traitOfItem(weak.predicate.assoc),
+    ) &&
+    cx.resolve(asTy(strong.predicate.ref.args[0])) === cx.resolve(asTy(predicateArgs(weak.predicate)[0]));
+  return failures.filter((weak) => !failures.some((strong) => implies(strong, weak) && !implies(weak, strong)));
 }

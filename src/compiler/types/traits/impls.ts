@@ -4,9 +4,11 @@ import { implsOfTrait, implsOfTraitFor, libraryCrate, type SelfHead } from '../.
 import { binderOf, childrenOf, subst } from '../fold.ts';
 import { asTy } from '../inspect.ts';
 import { flagsOf } from '../intern.ts';
-import { genericsOf, implTraitRef } from '../items/index.ts';
+import { genericsOf, implTraitRef, predicatesOf, typeOf } from '../items/index.ts';
+import { memo } from '../items/memo.ts';
+import { isLang } from '../lang.ts';
 import { INT_NAMES } from '../make.ts';
-import { Has, type Arg, type TraitRef, type Ty } from '../ty.ts';
+import { Has, type Arg, type Predicate, type TraitRef, type Ty } from '../ty.ts';
 import type { InferContext } from './context.ts';
 import { normalizeAt } from './normalize.ts';
 import type { Site } from './obligation.ts';
@@ -54,7 +56,16 @@ export function* implsByHead(cx: InferContext, { trait, args }: TraitRef): Gener
   }
 }
 
+/** `impl<F: FnPtr> Trait for F`, which would otherwise compete with the impl for every other type. */
+const isForFnPointers = memo((impl: ImplDef): boolean => {
+  const self = typeOf(impl);
+  const isFnPtr = (each: Predicate) =>
+    each.kind === 'trait' && each.ref.args[0] === self && isLang(each.ref.trait, 'FnPtr');
+  return self.kind === 'param' && predicatesOf(impl).some(isFnPtr);
+});
+
 export function mayApply(impl: ImplDef, args: Arg[]): boolean {
+  if (args[0].kind !== 'fnPtr' && impl.crate.isLibrary && isForFnPointers(impl)) return false;
   const header = implTraitRef(impl);
   return !!header && (!!(flagsOf(header.args) & Has.error) || mayMatchAll(header.args, args));
 }

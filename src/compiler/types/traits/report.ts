@@ -113,7 +113,7 @@ export function describeFailure(cx: InferContext, failure: Failure): Report | nu
     }
     case 'unimplemented': {
       const goals = declineMissingImpls(cx, obligation);
-      const { notes = [], ...wording } = unmetBoundWording(cx, goals, obligation.cause);
+      const { notes = [], ...wording } = unmetBoundWording(goals, obligation.cause);
       const help = unmetBoundHelp(cx, goals);
       return {
         code: 'E0277',

@@ -7,8 +7,7 @@ import { asTy, isLibraryAdt } from '../inspect.ts';
 import { genericsOf } from '../items/index.ts';
 import { fnKindOf, isLang } from '../lang.ts';
 import { showTraitRef, showTy } from '../print.ts';
-import type { TraitRef } from '../ty.ts';
-import type { InferContext } from './context.ts';
+import type { TraitRef, Ty } from '../ty.ts';
 import type { Cause } from './obligation.ts';
 
 type Wording = Pick<Report, 'message' | 'label' | 'notes'>;
@@ -45,7 +44,7 @@ function callWording({ trait, args }: TraitRef): Wording {
 
 function residualWording({ args }: TraitRef): Wording {
   const [self, residual] = args.map(asTy);
-  const kindOf = (ty: typeof self) =>
+  const kindOf = (ty: Ty) =>
     ['Option', 'Result'].find((name) => isLibraryAdt(ty, `core::${name.toLowerCase()}::${name}`));
   const [returns, given] = [kindOf(self), kindOf(residual)];
   const label = `cannot use the \`?\` operator in a function that returns \`${showTy(self)}\``;
@@ -83,26 +82,25 @@ function notImplemented(goal: TraitRef): string {
   return `the trait \`${showTraitRef(goal)}\` is not implemented for \`${showTy(goal.args[0])}\``;
 }
 
-const hasOwnWording = (trait: TraitDef) => !!findAttr(trait.attrs, 'on_unimplemented');
+function peelRefs(ty: Ty): Ty {
+  return ty.kind === 'ref' ? peelRefs(ty.pointee) : ty;
+}
 
-/** Where a blanket impl passes the very same type on to another trait, rustc speaks of the trait first asked for. */
-function headlineGoal(cx: InferContext, goals: TraitRef[]): TraitRef {
+/** Where an impl passes the very same type on to another trait, rustc speaks of the trait first asked for. */
+function headlineGoal(goals: TraitRef[]): TraitRef {
   const [leaf] = goals;
   const root = goals[goals.length - 1];
-  const isPassedOn = leaf.trait !== root.trait && cx.resolve(asTy(leaf.args[0])) === cx.resolve(asTy(root.args[0]));
-  const isPlumbing = isLang(root.trait, 'Unsize') || isLang(leaf.trait, 'Sized') || leaf.trait.node.isAuto;
-  const isVaguer = hasOwnWording(leaf.trait) && !hasOwnWording(root.trait) && root.trait.crate.isLibrary;
-  return isPassedOn && !isPlumbing && !isVaguer && leaf.args.length === 1 && !isLang(root.trait, 'IntoIterator')
-    ? root
-    : leaf;
+  const isPassedOn =
+    leaf.trait !== root.trait && leaf.args.length === 1 && leaf.args[0] === peelRefs(asTy(root.args[0]));
+  return isPassedOn && !(['Unsize', 'IntoIterator'] as const).some((name) => isLang(root.trait, name)) ? root : leaf;
 }
 
 /** `goals` run from the one that failed to the one that the program asked for. */
-export function unmetBoundWording(cx: InferContext, goals: TraitRef[], cause: Cause): Wording {
+export function unmetBoundWording(goals: TraitRef[], cause: Cause): Wording {
   const [leaf] = goals;
   const builtIn = builtInWording(leaf, goals[goals.length - 1], cause);
   if (builtIn) return builtIn;
-  const goal = headlineGoal(cx, goals);
+  const goal = headlineGoal(goals);
   const label = declared(goal, 'label');
   const note = declared(goal, 'note');
   return {
