@@ -139,7 +139,7 @@ function variantOf(place: Place): number {
   return last?.kind === 'field' ? (last.variant ?? 0) : 0;
 }
 
-/** Each element that has a path, and the runs of elements between them. */
+/** Each element that has a path, and the runs of elements between them. rustc drops these last first. */
 function arrayRuns(ty: TyOf<'array'>, path: MovePath): Projection[] {
   const length = arrayLength(ty) ?? 0;
   const elements = path.children
@@ -158,5 +158,5 @@ function arrayRuns(ty: TyOf<'array'>, path: MovePath): Projection[] {
     runs.push(element);
   }
   addRunUpTo(length);
-  return runs;
+  return runs.reverse();
 }

@@ -16,7 +16,10 @@ export function lintLiterals(root: Expr, sink: Sink): void {
     sink.lint('overflowing_literals', report, 'deny');
   };
   const visitPattern = (pattern: Pattern): void => {
-    if (pattern.kind === 'constant' && pattern.ty.kind === 'int') check(pattern.value, pattern.ty, pattern.span);
+    if (pattern.ty.kind !== 'int') return;
+    const values =
+      pattern.kind === 'range' ? [pattern.start, pattern.end] : pattern.kind === 'constant' ? [pattern.value] : [];
+    for (const value of values) check(value, pattern.ty, pattern.span);
   };
   const visit = (expr: Expr): void => {
     const operand = 'operand' in expr && expr.operand.kind === 'literal' ? expr.operand.value : null;

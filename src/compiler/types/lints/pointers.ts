@@ -3,6 +3,7 @@
 import type { Sink } from '../../diagnostics/report.ts';
 import { editionAtLeast, readerSpan, type Span } from '../../diagnostics/span.ts';
 import { paramEnv } from '../items/index.ts';
+import { isLang } from '../lang.ts';
 import type { Body, Expr, ExprOf, Variable } from '../thir.ts';
 import { isFreeze } from '../traits/queries.ts';
 import { calledFn, forEachExpr, withoutAdjustments } from '../tree-queries.ts';
@@ -44,6 +45,11 @@ export function lintPointerUse(body: Body, sink: Sink): void {
       case 'overloadedIndex':
         lintImplicitAutoref(cx, expr.base, expr.span);
         break;
+      case 'field':
+        if (expr.base.kind === 'overloadedDeref' && withoutAdjustments(expr.base) !== expr.base) {
+          lintImplicitAutoref(cx, expr.base, expr.span);
+        }
+        break;
       case 'call':
         lintCall(cx, expr);
         break;
@@ -63,8 +69,10 @@ function lintCall(cx: Context, call: ExprOf<'call'>): void {
   if (call.origin !== 'method' || first.kind !== 'borrow' || !first.implicit) return;
   const receiver = withoutAdjustments(first);
   if (receiver.ty.kind !== 'ref') lintStaticMutRef(cx, receiver, first.mutable, call.span);
-  const owner = first.operand.ty.kind;
-  if (isLibrary && POINTER_LIKE_METHODS.has(def.name) && (owner === 'slice' || owner === 'str')) {
+  const owner = first.operand.ty;
+  const isSequence =
+    owner.kind === 'adt' ? isLang(owner.def, 'String') : owner.kind === 'slice' || owner.kind === 'str';
+  if (isLibrary && POINTER_LIKE_METHODS.has(def.name) && isSequence) {
     lintImplicitAutoref(cx, receiver, call.span);
   }
 }
