@@ -1,0 +1,179 @@
+// Gives every card one place for a whole run of steps, so that nothing jumps while the reader moves through them.
+import type { PointerStyle } from '../../../index.ts';
+import { owns } from '../scene/fold.ts';
+import type { Card, Scene } from '../scene/scene.ts';
+import { arrange, type Group, type Node } from './groups.ts';
+import { GRID, rowMiddle, sizeOf, snap, type Box, type Size } from './metrics.ts';
+
+export interface Stage extends Size {
+  stack: Box;
+  heap: Box;
+  /** Where frames go, across. */
+  frames: { x: number; width: number };
+  /** The heap's cards, by key. */
+  boxes: Map<string, Box>;
+  /** The kinds of arrow that the legend must explain. */
+  styles: Set<PointerStyle>;
+}
+
+export interface Space {
+  width: number;
+  /** A phone's: margins and values are tighter. */
+  isNarrow: boolean;
+}
+
+/** Room for the panels' titles. */
+export const TOP = 32;
+const FRAME_GAP = 8;
+const GROUP_GAP = 16;
+const LEAST = { stack: 96, heap: 96, height: 96 };
+
+interface History extends Node {
+  first: number;
+  last: number;
+  /** How strongly each other card claims to be its parent. */
+  claims: Map<string, number>;
+  /** Orders it among its siblings. */
+  rank: number;
+  /** The height from which the stack's owner of it points; null if there is none. */
+  ownerY: number | null;
+  parent: History | null;
+}
+
+export function frameBoxes({ frames }: Scene, { x, width }: Stage['frames']): Map<string, Box> {
+  let y = TOP;
+  return new Map(
+    frames.map((card) => {
+      const box = { x, y, width, height: sizeOf(card).height };
+      y += box.height + FRAME_GAP;
+      return [card.key, box];
+    }),
+  );
+}
+
+function historiesOf(scenes: Scene[]): Map<string, History> {
+  const histories = new Map<string, History>();
+  const historyOf = (card: Card, time: number): History => {
+    const known = histories.get(card.key);
+    if (known) return known;
+    const blank = { key: card.key, width: 0, height: 0, entry: 0, children: [], rank: 0, ownerY: null, parent: null };
+    const history = { ...blank, first: time, last: time, claims: new Map<string, number>() };
+    histories.set(card.key, history);
+    return history;
+  };
+  scenes.forEach((scene, time) => {
+    for (const card of scene.heap) {
+      const history = historyOf(card, time);
+      const { width, height } = sizeOf(card);
+      if (height > history.height) Object.assign(history, { height, entry: rowMiddle(card, null) });
+      history.width = Math.max(history.width, width);
+      history.last = time;
+    }
+    const frames = frameBoxes(scene, { x: 0, width: 0 });
+    for (const { from, fromRow, to, pointer } of scene.arrows) {
+      const target = histories.get(to.key);
+      const frame = frames.get(from.key);
+      if (!target || from === to) continue;
+      if (frame) {
+        target.ownerY ??= frame.y + rowMiddle(from, fromRow);
+      } else if (pointer.state === 'valid' || from.block?.fate === 'freed') {
+        const weight = owns(pointer) ? scenes.length : pointer.style === 'raw' ? 1 : 0;
+        // An earlier field is the likelier way forward: `next` before `prev`.
+        if (weight > 0) target.claims.set(from.key, (target.claims.get(from.key) ?? 0) + weight + 1 / (fromRow + 2));
+        if (owns(pointer) || target.rank === 0) target.rank = fromRow + 1;
+      }
+    }
+  });
+  return histories;
+}
+
+/** Grants the strongest claims that leave no cycle, and returns the roots. */
+function growForest(histories: Map<string, History>): History[] {
+  const all = [...histories.values()];
+  const claims = all.flatMap((child) =>
+    [...child.claims].map(([key, weight]) => ({ child, parent: histories.get(key), weight })),
+  );
+  // In a cycle, the claim on the card that the stack reaches first is the one to lose.
+  const lateness = ({ child }: (typeof claims)[number]): number =>
+    child.ownerY === null ? Infinity : child.first * 1e4 + child.ownerY;
+  claims.sort((a, b) => (lateness(a) === lateness(b) ? b.weight - a.weight : lateness(b) - lateness(a)));
+  for (const { child, parent } of claims) {
+    let ancestor = parent ?? null;
+    while (ancestor && ancestor !== child) ancestor = ancestor.parent;
+    if (!parent || child.parent || ancestor) continue;
+    child.parent = parent;
+  }
+  for (const child of [...all].sort((a, b) => a.rank - b.rank)) child.parent?.children.push(child);
+  return all.filter(({ parent }) => !parent);
+}
+
+interface Placed {
+  group: Group;
+  first: number;
+  last: number;
+  top: number;
+}
+
+/** Structures that never exist together may take the same place. Each goes as near to its owner's height as it can. */
+function pack(roots: History[], histories: Map<string, History>, arrangeRoot: (root: Node) => Group): Placed[] {
+  const placed: Placed[] = [];
+  const ordered = roots.map((root) => {
+    const group = arrangeRoot(root);
+    const members = [...group.offsets.keys()].flatMap(({ key }) => histories.get(key) ?? []);
+    return {
+      root,
+      group,
+      first: Math.min(...members.map(({ first }) => first)),
+      last: Math.max(...members.map(({ last }) => last)),
+    };
+  });
+  ordered.sort((a, b) => (a.root.ownerY ?? Infinity) - (b.root.ownerY ?? Infinity) || a.first - b.first);
+  for (const { root, group, first, last } of ordered) {
+    const level = (root.ownerY ?? 0) - root.entry - (group.offsets.get(root)?.y ?? 0);
+    const others = placed.filter((other) => other.first <= last && first <= other.last).sort((a, b) => a.top - b.top);
+    let top = Math.max(TOP, snap(level));
+    for (const other of others) {
+      const bottom = other.top + other.group.height + GROUP_GAP;
+      if (top < bottom && top + group.height + GROUP_GAP > other.top) top = bottom;
+    }
+    placed.push({ group, first, last, top });
+  }
+  return placed;
+}
+
+export function stageFor(scenes: Scene[], { width, isNarrow }: Space): Stage {
+  const margin = isNarrow ? GRID : 2 * GRID;
+  const frameWidth = Math.max(
+    LEAST.stack,
+    ...scenes.map(({ frames }) => Math.max(0, ...frames.map((card) => sizeOf(card).width))),
+  );
+  const frames = { x: margin, width: frameWidth };
+  const stackWidth = frameWidth + margin + 2 * GRID;
+  const heapX = stackWidth + GRID;
+  const left = heapX + (isNarrow ? 2 : 3) * GRID;
+  // On a phone the picture may shrink a little, rather than fold up further.
+  const room = Math.max(LEAST.heap, width * (isNarrow ? 1.15 : 1) - left - 2 * GRID);
+
+  const histories = historiesOf(scenes);
+  const placed = pack(growForest(histories), histories, (root) => arrange(root, room, isNarrow ? 1.1 : 2));
+  const boxes = new Map<string, Box>();
+  for (const { group, top } of placed) {
+    for (const [node, { x, y }] of group.offsets)
+      boxes.set(node.key, { x: left + x, y: top + y, width: node.width, height: node.height });
+  }
+  const everything = [
+    ...boxes.values(),
+    ...scenes.flatMap((scene) => [...frameBoxes(scene, frames).values()].slice(-1)),
+  ];
+  const height = Math.max(LEAST.height, ...everything.map((box) => box.y + box.height)) + 3 * GRID;
+  const right = Math.max(width, left + LEAST.heap, ...[...boxes.values()].map((box) => box.x + box.width + 2 * GRID));
+  return {
+    width: right,
+    height,
+    stack: { x: 0, y: 0, width: stackWidth, height },
+    heap: { x: heapX, y: 0, width: right - heapX, height },
+    frames,
+    boxes,
+    styles: new Set(scenes.flatMap(({ arrows }) => arrows.map(({ pointer }) => pointer.style))),
+  };
+}
