@@ -2,6 +2,7 @@
 // for some arguments, a type that is too big, or instantiation that never ends.
 import { Unsupported } from '../../compiler/diagnostics/report.ts';
 import { operandsOf } from '../../compiler/mir/graph.ts';
+import { builtMir } from '../../compiler/mir/index.ts';
 import type { Body, Operand, Rvalue } from '../../compiler/mir/mir.ts';
 import { monomorphize } from '../../compiler/types/traits/queries.ts';
 import { Has, type Arg, type Ty } from '../../compiler/types/ty.ts';
@@ -12,10 +13,10 @@ import { layoutOf } from '../layout/index.ts';
 import { checkDeadline } from '../machine/clock.ts';
 import { siteFor } from '../machine/sites.ts';
 import { cells, SITE, type Mode } from '../machine/state.ts';
-import { bodyOf, closureInstance, ownerOf, type BodyInstance } from './instance.ts';
+import { closureInstance, ownerOf, type BodyInstance } from './instance.ts';
 import { resolveFunction } from './resolve.ts';
 
-/** Follows the reader's own functions and closures. What only the library calls is found when it runs. */
+/** Follows the reader's own functions and closures, into branches never taken too. What only the library calls is found when it runs. */
 export function instantiateProgram({ crate, entry }: Program, mode: Mode): void {
   const seen = new Set<BodyInstance>();
   const pending: BodyInstance[] = [];
@@ -63,7 +64,7 @@ export function instantiateProgram({ crate, entry }: Program, mode: Mode): void 
   for (let instance = pending.pop(); instance; instance = pending.pop()) {
     checkDeadline();
     try {
-      visit(bodyOf(instance, mode), instance.args);
+      visit('blocks' in instance.of ? instance.of : builtMir(instance.of), instance.args);
     } catch (error) {
       // That matters only if the code runs.
       if (!(error instanceof Unsupported)) throw error;
