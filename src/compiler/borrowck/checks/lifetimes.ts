@@ -50,7 +50,7 @@ function checkFreeRegion(solution: Solution, longer: number): boolean {
 
 function checkPlaceholder(solution: Solution, placeholder: number, blame: Blame): boolean {
   const { graph, constraints } = solution;
-  const isParticular = (region: number) => region < constraints.localRegionsEnd;
+  const isParticular = (region: number) => region < Math.min(placeholder, constraints.localRegionsEnd);
   if (graph.outlived(placeholder).length === 1 && !graph.pathTo(placeholder, isParticular)) return true;
   reportNotGeneral(solution, blame);
   return false;

@@ -102,7 +102,7 @@ class UseChecker {
     if (step.kind !== 'subslice' || length === null) return [];
     const offsets = Array.from({ length: length - step.from - step.fromEnd }, (_, i) => step.from + i);
     return offsets.flatMap(
-      (offset) => childPath(closest, { kind: 'element', offset, fromEnd: false, ty: step.ty }) ?? [],
+      (offset) => childPath(closest, { kind: 'element', offset, fromEnd: false, minLength: length, ty: step.ty }) ?? [],
     );
   }
 

@@ -22,7 +22,9 @@ function stepsMeet(a: Projection, b: Projection, indicesMeet: boolean): boolean 
   if (a.kind === 'index' || b.kind === 'index') return indicesMeet;
   if (a.kind === 'subslice' && b.kind === 'element') return stepsMeet(b, a, indicesMeet);
   if (a.kind === 'element' && b.kind === 'subslice') return a.fromEnd ? a.offset > b.fromEnd : a.offset >= b.from;
-  if (a.kind === 'element' && b.kind === 'element' && a.fromEnd !== b.fromEnd) return indicesMeet;
+  if (a.kind === 'element' && b.kind === 'element' && a.fromEnd !== b.fromEnd) {
+    return indicesMeet && a.offset + b.offset >= Math.max(a.minLength, b.minLength);
+  }
   return a.kind === 'subslice' || sameProjection(a, b);
 }
 

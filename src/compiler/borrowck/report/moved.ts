@@ -94,7 +94,7 @@ function moveLabels(subject: Subject, { move, inEarlierIteration }: MoveSite, pa
 export class MovedUses {
   private readonly subject: Subject;
   /** One set of moves gives one error. */
-  private readonly byMoves = new Map<string, { used: Place; report: Report }>();
+  private readonly byMoves = new Map<string, { used: Place; demand: Demand; report: Report }>();
   private readonly uninitialised = new Set<LocalId>();
 
   constructor(subject: Subject) {
@@ -106,11 +106,11 @@ export class MovedUses {
     if (sites.length === 0) return this.reportUninitialised(problem);
     const key = sites.map(({ move }) => this.subject.accesses.all.indexOf(move)).join();
     const earlier = this.byMoves.get(key);
-    if (earlier && isPrefixOf(problem.used, earlier.used)) return;
+    if (earlier && (earlier.demand === 'assign to part' || isPrefixOf(problem.used, earlier.used))) return;
     const report = this.describeMoved(problem, sites);
     if (earlier) Object.assign(earlier.report, report);
     else this.subject.error(report);
-    this.byMoves.set(key, { used: problem.used, report: earlier?.report ?? report });
+    this.byMoves.set(key, { used: problem.used, demand: problem.demand, report: earlier?.report ?? report });
   }
 
   private describeMoved({ access, demand, used, named }: MissingValue, sites: MoveSite[]): Report {

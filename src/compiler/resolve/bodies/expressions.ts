@@ -1,13 +1,12 @@
 // Resolves the names in expressions and blocks, expanding the macro calls among them.
-import { expandExpr, expandStatements } from '../../expand/index.ts';
+import { expandExpr } from '../../expand/index.ts';
 import type * as ast from '../../syntax/ast.ts';
 import type { AnonConstDef, Def } from '../defs.ts';
-import { Collector } from '../items/collect.ts';
 import { defBase } from '../items/define.ts';
-import { findMacro, macroScopeAt } from '../names/macros.ts';
-import { Container, setSite, siteOf, stateOf, type Barrier, type MacroLink } from '../names/scopes.ts';
+import { setSite, siteOf, stateOf, type Barrier } from '../names/scopes.ts';
+import { prepareStatements } from './block-items.ts';
 import type { Context } from './context.ts';
-import { checkImportsWithin, resolveFully } from './items.ts';
+import { resolveFully } from './items.ts';
 import { enterJumpTarget, visitJump } from './jumps.ts';
 import { visitPath } from './paths.ts';
 import { bindPatterns } from './patterns.ts';
@@ -30,48 +29,6 @@ export function visitAnonConst(cx: Context, node: ast.AnonConst, role: AnonConst
     cx.jump = { kind: 'none' };
     visitExpr(cx, node.expr);
   });
-}
-
-/** What the first pass over a block found out about one statement. */
-interface Prepared {
-  statement: ast.Statement;
-  macros: MacroLink | null;
-  defs: Def[];
-}
-
-/** Expands a block's macro statements, and collects its items, which are in scope throughout it. */
-function prepareStatements(cx: Context, block: ast.Block): Prepared[] {
-  const container = new Container(cx.container.module, cx.container);
-  const rib = { kind: 'container', container, outer: cx.rib } as const;
-  const collector = new Collector({ container, rib, macros: cx.macros }, cx.owner);
-  const prepared: Prepared[] = [];
-  const isImport = (statement: ast.Statement) => statement.kind === 'item' && statement.item.kind === 'use';
-  // An import may name a macro that is called above it, unless it names one that the block itself defines.
-  const definesMacros = block.statements.some((each) => each.kind === 'item' && each.item.kind === 'macroRules');
-  const hoisted = definesMacros ? [] : block.statements.filter(isImport);
-  const add = (statement: ast.Statement): void => {
-    if (statement.kind === 'macro') {
-      const macro = findMacro(collector.site, statement.call.path);
-      const { span, semicolon } = statement;
-      if (macro) expandStatements(macro, statement, macroScopeAt(collector.site)).forEach(add);
-      else add({ kind: 'expr', expr: { kind: 'error', span }, semicolon, span });
-      return;
-    }
-    const defCount = container.defs.length;
-    if (statement.kind === 'item' && !hoisted.includes(statement)) collector.add(statement.item);
-    prepared.push({ statement, macros: collector.site.macros, defs: container.defs.slice(defCount) });
-  };
-  collector.run(() => {
-    for (const statement of hoisted) if (statement.kind === 'item') collector.add(statement.item);
-    block.statements.forEach(add);
-  });
-  block.statements = prepared.map(({ statement }) => statement);
-  if (container.defs.length > 0 || container.imports.length > 0 || container.names[0].size > 0) {
-    cx.container = container;
-    cx.rib = rib;
-    if (!cx.crate.isLibrary) checkImportsWithin(container);
-  }
-  return prepared;
 }
 
 function visitStatement(cx: Context, statement: ast.Statement): void {

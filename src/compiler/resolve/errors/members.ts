@@ -3,7 +3,9 @@ import { closestName } from '../../diagnostics/suggest.ts';
 import type { AssocDef, ImplDef, TraitDef } from '../defs.ts';
 import { assocItems, assocItemsNamed } from '../items/associated.ts';
 import { implementedTrait } from '../items/impls.ts';
+import { identsOf } from '../names/macros.ts';
 import { TYPES, VALUES } from '../names/scopes.ts';
+import { pathText } from './describe.ts';
 import { redefinition } from './duplicates.ts';
 import { declineIfStdHasMember } from './unsupported.ts';
 
@@ -24,6 +26,7 @@ function checkImplMember(impl: ImplDef, trait: TraitDef, item: AssocDef): void {
   const { name } = item;
   const { span } = item.node;
   const { word, unknown, mismatched } = KINDS[item.kind];
+  const traitPath = impl.node.trait ? pathText(identsOf(impl.node.trait)) : trait.name;
   const declared = assocItemsNamed(trait, name);
   const twin = earlierTwin(impl, item);
   if (declared.length === 0) {
@@ -35,9 +38,9 @@ function checkImplMember(impl: ImplDef, trait: TraitDef, item: AssocDef): void {
     );
     sink.error({
       code: unknown,
-      message: `${word} \`${name}\` is not a member of trait \`${trait.name}\``,
+      message: `${word} \`${name}\` is not a member of trait \`${traitPath}\``,
       span,
-      label: `not a member of trait \`${trait.name}\``,
+      label: `not a member of trait \`${traitPath}\``,
       help: [
         similar ? `did you mean \`${similar}\`?` : "what the trait does not declare belongs in the type's own `impl`",
       ],
@@ -45,7 +48,7 @@ function checkImplMember(impl: ImplDef, trait: TraitDef, item: AssocDef): void {
   } else if (!declared.some((other) => other.kind === item.kind)) {
     sink.error({
       code: mismatched,
-      message: `item \`${name}\` is an associated ${word}, which doesn't match its trait \`${trait.name}\``,
+      message: `item \`${name}\` is an associated ${word}, which doesn't match its trait \`${traitPath}\``,
       span,
       label: 'does not match trait',
       secondary: trait.crate.isLibrary ? [] : [{ span: declared[0].span, message: 'item in trait' }],

@@ -2,7 +2,7 @@
 import { Unsupported } from '../../diagnostics/report.ts';
 import type * as ast from '../../syntax/ast.ts';
 import type { Def, TraitDef } from '../defs.ts';
-import { globClosure } from '../names/lookup.ts';
+import { globClosure, importParent } from '../names/lookup.ts';
 import type { Walk } from '../names/paths.ts';
 import { stateOf, type Container, type Site } from '../names/scopes.ts';
 import { defPath } from '../queries.ts';
@@ -53,6 +53,11 @@ export function declineIfStdHasPath(site: Site, idents: readonly ast.Ident[], wa
   }
   for (let container: Container | null = site.container; container; container = container.outer) {
     for (const source of globClosure(container)) declineIfMember(source.module, rest);
+    // `use std::env;` succeeds on the macro of that name, even if we lack the module.
+    for (const entry of rest.length > 1 ? (container.importsByName.get(name) ?? []) : []) {
+      const parent = importParent(entry);
+      if (parent && entry.source) declineIfMember(parent, [entry.source, ...rest.slice(1)]);
+    }
   }
 }
 

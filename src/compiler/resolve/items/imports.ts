@@ -28,7 +28,6 @@ export function addImports(item: ast.ItemOf<'use'>, site: Site, visibleIn: Modul
     const root = outer.length > 0 || tree.prefix.root === 'relative' ? outerRoot : tree.prefix.root;
     const prefix = [...outer, ...identsOf(tree.prefix)];
     if (tree.kind === 'nested' && (tree.trees.length > 0 || prefix.length === 0)) {
-      reportRepeatedSelf(tree.trees, container);
       for (const inner of tree.trees) visit(inner, root, prefix, true);
       return;
     }
@@ -68,24 +67,6 @@ export function addImports(item: ast.ItemOf<'use'>, site: Site, visibleIn: Modul
 
   visit(item.tree, 'relative', [], false);
   noteNewName(crate);
-}
-
-function reportRepeatedSelf(trees: ast.UseTree[], container: Container): void {
-  const [first, second] = trees.filter(
-    (tree) =>
-      tree.kind === 'single' &&
-      !tree.rename &&
-      tree.prefix.segments[0]?.ident.name === 'self' &&
-      tree.prefix.segments.length === 1,
-  );
-  if (!second) return;
-  container.module.crate.sink.error({
-    code: 'E0430',
-    message: '`self` import can only appear once in an import list',
-    span: first.span,
-    label: 'can only appear once in an import list',
-    secondary: [{ span: second.span, message: 'another `self` import appears here' }],
-  });
 }
 
 function checkReexport(entry: Import, source: ast.Ident): void {

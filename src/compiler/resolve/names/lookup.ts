@@ -72,7 +72,8 @@ export function importTarget(entry: Import, namespace: Namespace): Entry | null 
       if (other && isVisibleFrom(other.visibleIn, from)) return null;
       return { res: source.res, visibleIn: entry.visibleIn, span: entry.span, via: entry };
     }
-    const isLimited = !entry.span.file.isLibrary;
+    // The library may re-export what it keeps private elsewhere, but a constructor stays as private as its fields.
+    const isLimited = !entry.span.file.isLibrary || defOf(source)?.kind === 'variant';
     const visibleIn = isLimited ? narrower(entry.visibleIn, source.visibleIn) : entry.visibleIn;
     return { res: source.res, visibleIn, span: entry.span, via: entry };
   });

@@ -10,6 +10,7 @@ import {
   defOf,
   entryOf,
   hasMembers,
+  isVisibleFrom,
   MACROS,
   moduleOf,
   stateOf,
@@ -62,7 +63,7 @@ function lookupInPreludes(name: string, namespace: Namespace, crate: Crate): Ent
   }
   const prelude = preludeOf(crate);
   const entry = prelude && lookupIn(prelude, name, namespace);
-  return entry && !entry.visibleIn ? entry : null;
+  return entry && isVisibleFrom(entry.visibleIn, crate.root) ? entry : null;
 }
 
 /** Looks among items only, as imports and macro calls do. */
