@@ -47,8 +47,7 @@ export interface Contents {
 
 export interface Tracked {
   id: number;
-  /** Null for a variable that takes no memory. */
-  region: Region | null;
+  region: Region;
   address: number;
   /** Null on the heap. */
   frame: number | null;

@@ -1,5 +1,5 @@
 // Says in one sentence what happened in a step.
-import type { TraceBlock, TraceValue } from './format.ts';
+import type { TraceBlock, TraceStep, TraceValue } from './format.ts';
 import type { HeapEvents } from './heap.ts';
 
 /** What the reader's code did, in its own names. */
@@ -19,6 +19,7 @@ export interface Happenings extends HeapEvents {
 
 const MOST_NAMED = 3;
 const LONGEST_QUOTE = 36;
+const LONGEST_MESSAGE = 160;
 
 export const plural = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
@@ -78,4 +79,10 @@ export function caption(lead: string | null, happenings: Happenings, fallback: s
   ];
   const sentence = [...new Set(clauses.filter(Boolean))].join('; ') || fallback;
   return `${sentence[0].toUpperCase()}${sentence.slice(1)}.`;
+}
+
+/** The message is the line after "thread 'main' panicked at …", unless a hook has printed something else. */
+export function panicCaption(output: TraceStep['output']): string {
+  const message = /panicked at .*\n(.+)/.exec(output.findLast(({ stream }) => stream === 'stderr')?.text ?? '')?.[1];
+  return message ? `Panicked: ${message.slice(0, LONGEST_MESSAGE).replace(/\.$/, '')}.` : 'Panicked.';
 }

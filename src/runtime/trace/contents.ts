@@ -4,7 +4,7 @@ import { layoutOf } from '../layout/index.ts';
 import { memory } from '../memory/bytes.ts';
 import type { Contents, Reading, Tracked } from './blocks.ts';
 import type { TraceValue } from './format.ts';
-import { isInitialized, pointerAt, type Region } from './inspect.ts';
+import { isInitialised, pointerAt } from './inspect.ts';
 import { readWithHeader } from './library-values.ts';
 import { stateOf } from './pointers.ts';
 import { ValueReader, type World } from './values.ts';
@@ -19,8 +19,7 @@ export function contentsOf(world: World, tracked: Tracked): Contents {
   const { region, address, frame } = tracked;
   if (tracked.contents && isCurrent(tracked.contents, tracked)) return tracked.contents;
   const reader = new ValueReader(world, region, address, tracked.marks);
-  const own = frame !== null && tracked.reading?.kind === 'value' ? tracked.reading.layout : region;
-  const { size, align } = own ?? { size: 0, align: 1 };
+  const { size, align } = frame !== null && tracked.reading?.kind === 'value' ? tracked.reading.layout : region;
   const value = readBlock(reader, tracked.reading, address, size);
   const block = {
     id: tracked.id,
@@ -30,26 +29,25 @@ export function contentsOf(world: World, tracked: Tracked): Contents {
     size,
     align,
     value,
-    bytes: hex(region, address, size),
+    bytes: hex(address, size),
   };
   const bytes = reader.isStable && size <= LARGEST_COMPARED ? memory.U8.slice(address, address + size) : null;
   return (tracked.contents = { block, links: reader.links, isComplete: reader.isComplete, bytes });
 }
 
-function isCurrent({ bytes, links }: Contents, { address, region }: Tracked): boolean {
+function isCurrent({ bytes, links }: Contents, { address }: Tracked): boolean {
   if (!bytes) return false;
 
   for (let i = 0; i < bytes.length; i++) if (memory.U8[address + i] !== bytes[i]) return false;
   return links.every(
-    (link) =>
-      region && pointerAt(region, link.address) === link.pointer && stateOf(link.pointer, link.size) === link.state,
+    (link) => pointerAt(link.address) === link.pointer && stateOf(link.pointer, link.size) === link.state,
   );
 }
 
-function hex(region: Region | null, address: number, size: number): string {
+function hex(address: number, size: number): string {
   let text = '';
-  for (let at = address; region && at < address + Math.min(size, BYTES_RECORDED); at++) {
-    text += isInitialized(region, at, 1) ? memory.U8[at].toString(16).padStart(2, '0') : '__';
+  for (let at = address; at < address + Math.min(size, BYTES_RECORDED); at++) {
+    text += isInitialised(at, 1) ? memory.U8[at].toString(16).padStart(2, '0') : '__';
   }
   return text;
 }

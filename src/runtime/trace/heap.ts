@@ -22,6 +22,8 @@ export class Heap {
   readonly typed = new Set<Tracked>();
   /** Those that were recorded, and have been freed since the last step. */
   private ghosts: Tracked[] = [];
+  /** The block that the latest resizing left, whose freeing is no event of its own. */
+  private replaced: Region | null = null;
   private events = noEvents();
   /** Made on first sight, since the library may allocate millions that no step ever shows. */
   private readonly tracked = new WeakMap<Region, Tracked>();
@@ -39,7 +41,7 @@ export class Heap {
   trackedIn(region: Region): Tracked {
     let tracked = this.tracked.get(region);
     if (!tracked) {
-      const { address } = region;
+      const address = region.start;
       tracked = {
         id: this.nextId(),
         region,
@@ -57,7 +59,9 @@ export class Heap {
     return tracked;
   }
 
-  allocated({ size }: Region): void {
+  allocated(region: Region, replaces: Region | null): void {
+    if (replaces) return this.resized(replaces, region);
+    const { size } = region;
     this.totals.allocations++;
     this.events.allocated.count++;
     this.events.allocated.bytes += size;
@@ -65,6 +69,7 @@ export class Heap {
   }
 
   freed(region: Region): void {
+    if (region === this.replaced) return;
     this.totals.frees++;
     this.events.freed.count++;
     this.events.freed.bytes += region.size;
@@ -74,7 +79,8 @@ export class Heap {
   }
 
   /** The new block takes over the old one's id, so that it keeps its place in a picture. */
-  resized(old: Region, region: Region): void {
+  private resized(old: Region, region: Region): void {
+    this.replaced = old;
     this.events.resized = { from: this.events.resized?.from ?? old.size, to: region.size };
     this.grow(region.size - old.size);
     const before = this.tracked.get(old);
@@ -86,7 +92,7 @@ export class Heap {
   /** An owner's word on the type replaces any other; a borrower's counts only until an owner has spoken. */
   learnFrom({ target, reading, owns, state }: Link): void {
     if (target.frame !== null || !reading || state === 'dangling' || (!owns && !target.isGuess)) return;
-    const learnt = owns ? reading : guessFrom(reading, target.region?.size ?? 0);
+    const learnt = owns ? reading : guessFrom(reading, target.region.size);
     if (!learnt || (!owns && target.reading && !isBetterGuess(learnt, target.reading))) return;
     target.isGuess = !owns;
     if (sameReading(target.reading, learnt)) return;

@@ -109,7 +109,7 @@ const thinBox: Describe = (subject) => {
   const { reader, address } = subject;
   const layout = firstArgument(subject);
   const target = Number(reader.bits(address, 8) ?? 0n);
-  const region = reader.region && regionOf(pointerAt(reader.region, address));
+  const region = regionOf(pointerAt(address));
   const extent = region?.isLive ? readExtent(new ValueReader(reader.world, region, 0), layout, target - 8) : null;
   return readPointer(reader, address, {
     style: 'owning',

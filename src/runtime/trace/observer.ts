@@ -5,7 +5,6 @@ import { localPlace, placeTy } from '../../compiler/mir/places.ts';
 import { isUnit } from '../../compiler/types/inspect.ts';
 import { hasDropGlue } from '../instances/drop-glue.ts';
 import type { BodyLowering, BodyObserver } from '../lower/body.ts';
-import { machine } from '../machine/state.ts';
 import type { Pointer } from '../memory/host.ts';
 import type { Deed } from './captions.ts';
 import { calleeOf, consumedBy, Destinations, functionName, placeName, variableName, type Node } from './naming.ts';
@@ -45,16 +44,21 @@ class Observer implements BodyObserver {
     const { recorder, body } = this;
     const name = body.closure ? 'closure' : functionName(body.owner);
     const span = readerSpan((body.closure?.def ?? body.owner).span);
-    const leave = (): void => this.emit(null, () => recorder.stack.leave());
     this.emit(null, () => recorder.stack.enter(name));
     for (let local = 1; local <= body.argCount; local++) this.fill(localPlace(local), false);
     const lead = body.closure ? 'called a closure' : `called \`${name}\``;
     this.emit(null, () => recorder.record('call', span, name === 'main' ? '`main` begins' : lead));
-    this.lowering.b.guarded(lower, leave);
-    leave();
+    this.lowering.b.guarded(lower, () => this.emit(null, () => recorder.unwindOut()));
+    this.emit(null, () => recorder.stack.leave());
   }
 
   before(node: Node): void {
+    const { recorder } = this;
+    if (this.lowering.b.block.isCleanup) this.emit(null, () => recorder.unwind());
+    else if ('unwind' in node) {
+      const span = readerSpan(node.span);
+      this.emit(null, () => (recorder.stack.innermost.doing = span));
+    }
     for (const operand of consumedBy(node)) if (operand.kind !== 'constant') this.transfer(operand, node);
     if (node.kind === 'drop') this.beforeDrop(node);
     const slot = node.kind === 'storageDead' ? this.slotOf(node.local) : null;
@@ -109,15 +113,14 @@ class Observer implements BodyObserver {
     return slot;
   }
 
-  /** Calls `hook` when the code gets here, with the address of `place`. A constant being evaluated is not traced. */
+  /** Calls `hook` when the code gets here, with the address of `place`. */
   private emit(place: mir.Place | null, hook: (pointer: Pointer) => void): void {
     const { b } = this.lowering;
     const args = place ? [b.borrow(this.lowering.place(place), 'address')] : [];
-    const guarded = (pointer: Pointer): unknown => machine.constDepth === 0 && hook(pointer);
     b.compute(
       null,
       args,
-      ({ unit }, ...slots) => unit.line(unit.call(guarded, ...slots.map(([first]) => first))),
+      ({ unit }, ...slots) => unit.line(unit.call(hook, ...slots.map(([first]) => first))),
       'effect',
     );
   }
@@ -183,14 +186,15 @@ class Observer implements BodyObserver {
 
   private beforeDrop(drop: mir.TerminatorOf<'drop'>): void {
     // A destructor of the reader's still sees the value, so it is struck out only afterwards.
-    if (this.hasWork(drop)) this.strike(drop.place, 'dropped', (strike) => this.recorder.stack.defer(strike));
+    if (this.hasWork(drop))
+      this.strike(drop.place, 'dropped', (strike) => (this.recorder.stack.innermost.deferred = strike));
   }
 
   private afterDrop(drop: mir.TerminatorOf<'drop'>): void {
     if (!this.hasWork(drop)) return;
     const { recorder } = this;
     const name = placeName(this.body, drop.place);
-    this.emit(null, () => recorder.stack.runDeferred());
+    this.emit(null, () => recorder.stack.innermost.deferred?.());
     if (name === null) return;
     if (drop.replace) return this.note({ kind: 'replace', place: name });
     const dropped = `dropped ${drop.boxOnly ? 'the empty Box ' : ''}${code(name)}`;

@@ -71,8 +71,8 @@ export function readPointerTo(
 export function readPointer(reader: ValueReader, address: number, facts: PointerFacts): Shape {
   const { style, name, details, size } = facts;
   const bits = reader.bits(address, 8);
-  if (bits === null || !reader.region) return { kind: 'uninit' };
-  const pointer = pointerAt(reader.region, address);
+  if (bits === null) return { kind: 'uninit' };
+  const pointer = pointerAt(address);
   const region = regionOf(pointer);
   const known = { kind: 'pointer', style, name, details } as const;
   if (!region) {
@@ -80,7 +80,7 @@ export function readPointer(reader: ValueReader, address: number, facts: Pointer
     return { ...known, state: bits === 0n ? 'null' : pointsAtNothing ? 'unallocated' : 'dangling', target: null };
   }
   const state = stateOf(pointer, size);
-  const offset = Number(bits) - region.address;
+  const offset = Number(bits) - region.start;
   const target = reader.world.trackedIn(region);
   const reading = facts.reading(offset);
   if (target) {

@@ -5,7 +5,7 @@ import type { Leak, Stream } from '../../contract.ts';
 import type { Layout } from '../layout/layout.ts';
 import type { Pointer } from '../memory/host.ts';
 import type { Tracked } from './blocks.ts';
-import { caption, plural, type Deed } from './captions.ts';
+import { caption, panicCaption, plural, type Deed } from './captions.ts';
 import { Catalog } from './catalog.ts';
 import { contentsOf } from './contents.ts';
 import { MOST_STEPS, type TraceBlock, type TraceStep } from './format.ts';
@@ -27,6 +27,8 @@ export class Recorder implements World {
   /** For each step, how much it has to show. */
   private readonly interest: number[] = [];
   private shown = new Map<number, TraceBlock>();
+  /** How many steps there were when a frame was last left by unwinding. */
+  private unwoundAt = -1;
   private deeds: Deed[] = [];
   private output: TraceStep['output'] = [];
 
@@ -66,7 +68,7 @@ export class Recorder implements World {
   /** The value is about to be moved or dropped. Returns what strikes it out, as it is now. */
   leaving(slot: Slot | null, pointer: Pointer, layout: Layout, gone: 'moved' | 'dropped'): () => void {
     const tracked = slot ? this.stack.find(slot) : this.holderOf(pointer);
-    if (!tracked || layout.tail || tracked.region?.isLive === false) return () => {};
+    if (!tracked || layout.tail || !tracked.region.isLive) return () => {};
     const address = addressOf(pointer);
     const value = {
       ...new ValueReader(this, tracked.region, tracked.address, tracked.marks).read(layout, address),
@@ -74,8 +76,22 @@ export class Recorder implements World {
     };
     return () => {
       tracked.marks = [{ address, layout, value }, ...tracked.marks];
-      if (tracked.region?.isLive !== false) tracked.contents = null;
+      if (tracked.region.isLive) tracked.contents = null;
     };
+  }
+
+  /** The innermost frame is running its cleanup code. The first frame to do so is where the panic came from. */
+  unwind(): void {
+    const frame = this.stack.innermost;
+    if (frame.isUnwinding) return;
+    if (this.unwoundAt !== this.steps.length) this.record('panic', frame.doing, panicCaption(this.output));
+    frame.isUnwinding = true;
+  }
+
+  unwindOut(): void {
+    this.unwind();
+    this.stack.leave();
+    this.unwoundAt = this.steps.length;
   }
 
   /** Whether there is anything to tell of a statement whose parts have had their own steps. */

@@ -1,4 +1,5 @@
 // Follows the reader's frames, and what their variables and temporaries hold.
+import type { Span } from '../../compiler/diagnostics/span.ts';
 import type { Layout } from '../layout/layout.ts';
 import type { Pointer } from '../memory/host.ts';
 import { valueReading, type Tracked } from './blocks.ts';
@@ -21,6 +22,9 @@ interface Frame extends TraceFrame {
   ids: Map<Slot, number>;
   /** What is left to do once the drop in progress returns. */
   deferred: (() => void) | null;
+  /** The call or check in progress, which is where a panic would come from. */
+  doing: Span | null;
+  isUnwinding: boolean;
 }
 
 export class Stack {
@@ -36,7 +40,15 @@ export class Stack {
   }
 
   enter(name: string): void {
-    this.frames.push({ id: this.nextId(), name, live: new Map(), ids: new Map(), deferred: null });
+    this.frames.push({
+      id: this.nextId(),
+      name,
+      live: new Map(),
+      ids: new Map(),
+      deferred: null,
+      doing: null,
+      isUnwinding: false,
+    });
   }
 
   leave(): void {
@@ -54,13 +66,15 @@ export class Stack {
 
   /** The local is there, and whole. */
   show(slot: Slot, pointer: Pointer): Tracked {
-    const frame = this.frames[this.frames.length - 1];
+    const frame = this.innermost;
     const id = frame.ids.get(slot) ?? this.nextId();
-    const region = regionOf(pointer);
+    const address = addressOf(pointer);
+    const { size, align } = slot.layout;
+    const region: Region = regionOf(pointer) ?? { kind: 'stack', start: address, size, align, isLive: true };
     const tracked: Tracked = {
       id,
       region,
-      address: addressOf(pointer),
+      address,
       frame: frame.id,
       name: slot.name,
       reading: valueReading(slot.layout),
@@ -74,7 +88,7 @@ export class Stack {
     const current = earlier?.region === region ? Object.assign(earlier, tracked) : tracked;
     frame.ids.set(slot, id);
     frame.live.set(slot, current);
-    if (region && !slot.isResult) this.tracked.set(region, current);
+    if (!slot.isResult) this.tracked.set(region, current);
     return current;
   }
 
@@ -82,12 +96,8 @@ export class Stack {
     this.frames.at(-1)?.live.delete(slot);
   }
 
-  defer(action: () => void): void {
-    this.frames[this.frames.length - 1].deferred = action;
-  }
-
-  runDeferred(): void {
-    this.frames.at(-1)?.deferred?.();
+  get innermost(): Frame {
+    return this.frames[this.frames.length - 1];
   }
 
   /** The locals that a step records, outermost frame first. */

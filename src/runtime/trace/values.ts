@@ -7,7 +7,7 @@ import { memory, readBits } from '../memory/bytes.ts';
 import type { Extent, Link, Mark, Tracked } from './blocks.ts';
 import type { Catalog } from './catalog.ts';
 import type { TraceField, TraceValue } from './format.ts';
-import { isInitialized, type Region } from './inspect.ts';
+import { isInitialised, type Region } from './inspect.ts';
 import { readLibraryValue } from './library-values.ts';
 import { readPlainPointer } from './pointers.ts';
 
@@ -41,7 +41,7 @@ export function sizeAndAlign(layout: Layout, extent: Extent): { size: number; al
 
 export class ValueReader {
   readonly world: World;
-  readonly region: Region | null;
+  readonly region: Region;
   readonly links: Link[] = [];
   /** False once parts that may hold pointers have been left out. */
   isComplete = true;
@@ -53,7 +53,7 @@ export class ValueReader {
   private readonly marks: readonly Mark[];
   private count = 0;
 
-  constructor(world: World, region: Region | null, start: number, marks: readonly Mark[] = [], depth = 0) {
+  constructor(world: World, region: Region, start: number, marks: readonly Mark[] = [], depth = 0) {
     this.world = world;
     this.region = region;
     this.start = start;
@@ -77,15 +77,12 @@ export class ValueReader {
 
   holds(address: number, size: number): boolean {
     const { region } = this;
-    return (
-      size === 0 || (region !== null && address >= region.address && address + size <= region.address + region.size)
-    );
+    return size === 0 || (address >= region.start && address + size <= region.start + region.size);
   }
 
   /** Null if any of the bytes is not initialised. */
   bits(address: number, size: number): bigint | null {
-    if (this.region && this.holds(address, size) && isInitialized(this.region, address, size))
-      return readBits(address, size);
+    if (this.holds(address, size) && isInitialised(address, size)) return readBits(address, size);
     this.isStable = false;
     return null;
   }

@@ -1,0 +1,57 @@
+// Runs a program under the recorder. docs/memory-view.md describes how.
+import { LimitPassed, Unsupported } from '../../compiler/diagnostics/report.ts';
+import { readerSpan } from '../../compiler/diagnostics/span.ts';
+import { tracedMir } from '../../compiler/mir/index.ts';
+import { listenToHeap } from '../checks/index.ts';
+import { execute, type ExecuteOptions, type Execution, type Program } from '../execute.ts';
+import { currentSite, siteSpan } from '../machine/sites.ts';
+import type { Trace } from './format.ts';
+import { observe } from './observer.ts';
+import { Recorder, TraceIsFull } from './recorder.ts';
+
+export type Recording = Pick<Trace, 'steps' | 'opening' | 'truncated' | 'types'>;
+
+export function record(program: Program, options: Omit<ExecuteOptions, 'write'>): Recording {
+  const recorder = new Recorder();
+  let truncated = false;
+  let endedInPanic = false;
+  listenToHeap(recorder.heap);
+  try {
+    endedInPanic = runToLastStep(recorder, program, options) === 'panic';
+  } catch (error) {
+    if (!(error instanceof TraceIsFull || error instanceof LimitPassed)) throw error;
+    truncated = true;
+  } finally {
+    listenToHeap(null);
+  }
+  const { steps, catalog } = recorder;
+  const fault = steps.findLastIndex(({ kind }) => kind === 'fault' || (endedInPanic && kind === 'panic'));
+  return { steps, opening: fault >= 0 ? fault : recorder.mostTelling(), truncated, types: catalog.types };
+}
+
+function runToLastStep(
+  recorder: Recorder,
+  program: Program,
+  options: Omit<ExecuteOptions, 'write'>,
+): Execution['outcome'] | null {
+  const fault = (caption: string, span = siteSpan(currentSite())): void =>
+    recorder.record('fault', span, `${caption}.`);
+  try {
+    const { outcome, report, leaks } = execute(program, {
+      ...options,
+      write: (stream, text) => recorder.wrote(stream, text),
+      tracing: { mirOf: tracedMir, observe: (lowering) => observe(recorder, lowering) },
+    });
+    if (outcome === 'compile-error') recorder.steps.length = 0;
+    else if (report) fault(`Undefined behaviour: ${report.message}`, readerSpan(report.span));
+    else if (outcome === 'abort') fault('The program aborted');
+    else recorder.recordEnd(leaks);
+    return outcome;
+  } catch (error) {
+    if (error instanceof Unsupported) fault(`Unboxed does not support ${error.message}`);
+    else if (error instanceof LimitPassed && error.limit !== 'timeMs')
+      fault('The program passed one of the limits of a run');
+    else throw error;
+    return null;
+  }
+}
