@@ -218,3 +218,9 @@ formats! { Debug:
     [T: Debug] IntoIter<T> => |this, f| Debug::fmt(&this.inner, f);
     [T: Debug + Ord] PeekMut<'_, T> => |this, f| f.debug_tuple("PeekMut").field(&**this).finish();
 }
+
+#[impls_of(Default)]
+empty_by_default! {
+    [T] Iter<'_, T> => Self { inner: Default::default() };
+    [T] IntoIter<T> => Self { inner: Default::default() };
+}

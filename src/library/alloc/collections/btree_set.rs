@@ -163,3 +163,10 @@ formats! { Debug:
 ordered_traits!(BTreeSet<T>);
 #[impls_of(Sub, BitAnd, BitOr, BitXor)]
 set_operators!([T: Ord + Clone] BTreeSet<T>);
+
+#[impls_of(Default)]
+empty_by_default! {
+    [T] Iter<'_, T> => Self { inner: Default::default() };
+    [T] Range<'_, T> => Self { inner: Default::default() };
+    [T] IntoIter<T> => Self { inner: Default::default() };
+}

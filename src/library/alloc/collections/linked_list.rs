@@ -211,3 +211,10 @@ formats! { Debug: [T: Debug] LinkedList<T> => |this, f| f.debug_list().entries(t
 
 #[impls_of(PartialEq, Eq, PartialOrd, Ord, Hash)]
 ordered_traits!(LinkedList<T>);
+
+#[impls_of(Default)]
+empty_by_default! {
+    [T] Iter<'_, T> => Self { inner: LinkedList::new().ends(), borrows: PhantomData };
+    [T] IterMut<'_, T> => Self { inner: LinkedList::new().ends(), borrows: PhantomData };
+    [T] IntoIter<T> => IntoIter(LinkedList::new());
+}

@@ -26,6 +26,15 @@ macro_rules! ordered_traits {
     };
 }
 
+/// `[generics] Iterator => value;` makes that empty iterator the type's default.
+macro_rules! empty_by_default {
+    ($([$($generics:tt)*] $iterator:ty => $empty:expr;)*) => {$(
+        impl<$($generics)*> Default for $iterator {
+            fn default() -> Self { $empty }
+        }
+    )*};
+}
+
 /// An iterator's `Clone`, where its only field is `inner`.
 macro_rules! clone_inner {
     () => {
@@ -60,6 +69,13 @@ macro_rules! map_iterator_extras {
         impl<K: Debug, V: Debug> Debug for Iter<'_, K, V> { debug_remaining!(); }
         impl<K: Debug, V> Debug for Keys<'_, K, V> { debug_remaining!(); }
         impl<K, V: Debug> Debug for Values<'_, K, V> { debug_remaining!(); }
+        empty_by_default! {
+            [K, V] Keys<'_, K, V> => Self { inner: Default::default() };
+            [K, V] Values<'_, K, V> => Self { inner: Default::default() };
+            [K, V] ValuesMut<'_, K, V> => Self { inner: Default::default() };
+            [K, V] IntoKeys<K, V> => Self { inner: Default::default() };
+            [K, V] IntoValues<K, V> => Self { inner: Default::default() };
+        }
         exact_and_fused! {
             [K, V] Iter<'_, K, V>; [K, V] IterMut<'_, K, V>; [K, V] IntoIter<K, V>; [K, V] Keys<'_, K, V>;
             [K, V] Values<'_, K, V>; [K, V] ValuesMut<'_, K, V>; [K, V] IntoKeys<K, V>; [K, V] IntoValues<K, V>;
@@ -214,6 +230,6 @@ pub(crate) use crate::core::borrow::Borrow;
 pub(crate) use crate::core::fmt::Debug;
 pub(crate) use crate::core::iter::FusedIterator;
 pub(crate) use {
-    clone_inner, debug_remaining, entry_methods, key_and_value_methods, key_and_value_traits, lookup_methods,
-    map_iterator_extras, occupied_methods, ordered_traits, set_methods, set_operators, vacant_methods,
+    clone_inner, debug_remaining, empty_by_default, entry_methods, key_and_value_methods, key_and_value_traits,
+    lookup_methods, map_iterator_extras, occupied_methods, ordered_traits, set_methods, set_operators, vacant_methods,
 };

@@ -140,7 +140,18 @@ impl AtomicI64 { integer_methods!(i64); }
 impl AtomicU64 { integer_methods!(u64); }
 impl AtomicIsize { integer_methods!(isize); }
 impl AtomicUsize { integer_methods!(usize); }
-impl<T> AtomicPtr<T> { cell_methods!(*mut T); }
+
+impl<T> AtomicPtr<T> {
+    cell_methods!(*mut T);
+    fn readdress(&self, f: impl FnOnce(usize) -> usize) -> *mut T { self.replace(self.get().map_addr(f)) }
+    pub fn fetch_ptr_add(&self, val: usize, _order: Ordering) -> *mut T { self.replace(self.get().wrapping_add(val)) }
+    pub fn fetch_ptr_sub(&self, val: usize, _order: Ordering) -> *mut T { self.replace(self.get().wrapping_sub(val)) }
+    pub fn fetch_byte_add(&self, val: usize, _order: Ordering) -> *mut T { self.readdress(|at| at.wrapping_add(val)) }
+    pub fn fetch_byte_sub(&self, val: usize, _order: Ordering) -> *mut T { self.readdress(|at| at.wrapping_sub(val)) }
+    pub fn fetch_or(&self, val: usize, _order: Ordering) -> *mut T { self.readdress(|at| at | val) }
+    pub fn fetch_and(&self, val: usize, _order: Ordering) -> *mut T { self.readdress(|at| at & val) }
+    pub fn fetch_xor(&self, val: usize, _order: Ordering) -> *mut T { self.readdress(|at| at ^ val) }
+}
 
 impl AtomicBool {
     bit_methods!(bool);

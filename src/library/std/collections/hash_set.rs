@@ -151,3 +151,9 @@ formats! { Debug: [T: Debug, S] HashSet<T, S> => |this, f| f.debug_set().entries
 
 #[impls_of(Sub, BitAnd, BitOr, BitXor)]
 set_operators!([T: Eq + Hash + Clone, S: BuildHasher + Default] HashSet<T, S>);
+
+#[impls_of(Default)]
+empty_by_default! {
+    [T] Iter<'_, T> => Self { inner: Default::default() };
+    [T] IntoIter<T> => Self { inner: Default::default() };
+}

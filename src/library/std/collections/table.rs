@@ -5,6 +5,7 @@ use crate::alloc::alloc::{Global, Layout, free_in, handle_alloc_error, try_alloc
 use crate::alloc::collections::{TryReserveError, TryReserveErrorKind};
 use crate::core::intrinsics::{self, add, read, write};
 use crate::core::marker::PhantomData;
+use crate::core::panic::UnwindSafe;
 use crate::core::ptr::NonNull;
 
 const EMPTY: u32 = 0;
@@ -23,6 +24,7 @@ pub(super) struct Table<T> {
 
 unsafe impl<T: Send> Send for Table<T> {}
 unsafe impl<T: Sync> Sync for Table<T> {}
+impl<T: UnwindSafe> UnwindSafe for Table<T> {}
 
 fn capacity_of(buckets: u32) -> u32 { if buckets > 8 { buckets / 8 * 7 } else { buckets.saturating_sub(1) } }
 
@@ -195,19 +197,21 @@ unsafe impl<#[may_dangle] T> Drop for Table<T> {
 
 /// Pointers to the items of a borrowed table.
 pub(super) struct Items<'a, T> {
-    pub(super) table: &'a Table<T>,
-    pub(super) next: u32,
-    pub(super) len: usize,
+    table: Option<&'a Table<T>>,
+    next: u32,
+    len: usize,
 }
 
 impl<'a, T> Items<'a, T> {
-    pub(super) fn of(table: &'a Table<T>) -> Self { Items { table, next: 0, len: table.len } }
+    pub(super) fn of(table: &'a Table<T>) -> Self { Items { table: Some(table), next: 0, len: table.len } }
+    pub(super) fn none() -> Self { Items { table: None, next: 0, len: 0 } }
     pub(super) fn size_hint(&self) -> (usize, Option<usize>) { (self.len, Some(self.len)) }
     pub(super) fn next(&mut self) -> Option<*mut T> {
-        let Some(bucket) = self.table.next_full(self.next) else { return None };
+        let Some(table) = self.table else { return None };
+        let Some(bucket) = table.next_full(self.next) else { return None };
         self.next = bucket + 1;
         self.len -= 1;
-        Some(self.table.item(bucket))
+        Some(table.item(bucket))
     }
 }
 

@@ -1,6 +1,6 @@
 // Buffers in front of a reader or a writer.
 
-use super::{BufRead, Error, Read, Result, Seek, SeekFrom, Write, read_buffered};
+use super::{BufRead, Error, ErrorKind, Read, Result, Seek, SeekFrom, Write, read_buffered, retry};
 use crate::alloc::macros::formats;
 use crate::core::fmt::Debug;
 use crate::core::mem::{self, ManuallyDrop};
@@ -81,9 +81,12 @@ impl<W: ?Sized + Write> BufWriter<W> {
     /// The buffer is out of reach meanwhile, so that a writer which panics is not called again by `drop`.
     fn empty_buffer(&mut self) -> Result<()> {
         let mut bytes = mem::take(&mut self.buf);
-        let result = if bytes.is_empty() { Ok(()) } else { self.inner.write_all(&bytes) };
-        if result.is_ok() {
-            bytes.clear();
+        let mut result = Ok(());
+        while result.is_ok() && !bytes.is_empty() {
+            result = match retry!(self.inner.write(&bytes)) {
+                Ok(0) => Err(Error::fixed(ErrorKind::WriteZero, "failed to write the buffered data")),
+                written => written.map(|count| drop(bytes.drain(..count))),
+            };
         }
         self.buf = bytes;
         result

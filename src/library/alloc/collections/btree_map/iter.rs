@@ -20,6 +20,7 @@ unsafe impl<K, V> Send for Span<K, V> {}
 unsafe impl<K, V> Sync for Span<K, V> {}
 
 impl<K, V> Span<K, V> {
+    const EMPTY: Self = Span { runs: crate::core::ptr::null(), front: (0, 0), back: (0, 0), len: 0 };
     fn is_done(&self) -> bool { self.front.0 == self.back.0 && self.front.1 == self.back.1 }
     fn size_hint(&self) -> (usize, Option<usize>) { (self.len, Some(self.len)) }
     fn next(&mut self) -> Option<*mut (K, V)> {
@@ -108,7 +109,7 @@ impl<K, V> Clone for Iter<'_, K, V> {
 
 #[impls_of(Iterator)]
 key_and_value_traits!();
-#[impls_of(Clone, Debug, ExactSizeIterator, FusedIterator)]
+#[impls_of(Clone, Debug, Default, ExactSizeIterator, FusedIterator)]
 map_iterator_extras!();
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
@@ -153,4 +154,13 @@ impl<K, V> IntoIterator for BTreeMap<K, V> {
 impl<'a, K, V> IntoIterator for &'a BTreeMap<K, V> { iterate_by!(iter -> Iter<'a, K, V>, (&'a K, &'a V)); }
 impl<'a, K, V> IntoIterator for &'a mut BTreeMap<K, V> {
     iterate_by!(iter_mut -> IterMut<'a, K, V>, (&'a K, &'a mut V));
+}
+
+#[impls_of(Default)]
+empty_by_default! {
+    [K, V] Iter<'_, K, V> => Self { inner: Span::EMPTY, borrows: PhantomData };
+    [K, V] IterMut<'_, K, V> => Self { inner: Span::EMPTY, borrows: PhantomData };
+    [K, V] IntoIter<K, V> => BTreeMap::new().into_iter();
+    [K, V] Range<'_, K, V> => Self { inner: Default::default() };
+    [K, V] RangeMut<'_, K, V> => Self { inner: Default::default() };
 }

@@ -122,3 +122,9 @@ impl<T> Extend<T> for VecDeque<T> {
 impl<'a, T: Copy + 'a> Extend<&'a T> for VecDeque<T> {
     fn extend<I: IntoIterator<Item = &'a T>>(&mut self, iter: I) { self.extend(iter.into_iter().copied()) }
 }
+
+#[impls_of(Default)]
+empty_by_default! {
+    [T] Iter<'_, T> => Self { front: Default::default(), back: Default::default() };
+    [T] IterMut<'_, T> => Self { front: Default::default(), back: Default::default() };
+}

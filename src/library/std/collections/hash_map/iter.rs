@@ -23,7 +23,7 @@ impl<K, V> Clone for Iter<'_, K, V> { clone_inner!(); }
 
 #[impls_of(Iterator)]
 key_and_value_traits!();
-#[impls_of(Clone, Debug, ExactSizeIterator, FusedIterator)]
+#[impls_of(Clone, Debug, Default, ExactSizeIterator, FusedIterator)]
 map_iterator_extras!();
 
 impl<K, V> Iterator for IntoIter<K, V> {
@@ -88,4 +88,11 @@ impl<K, V, S> IntoIterator for HashMap<K, V, S> {
 impl<'a, K, V, S> IntoIterator for &'a HashMap<K, V, S> { iterate_by!(iter -> Iter<'a, K, V>, (&'a K, &'a V)); }
 impl<'a, K, V, S> IntoIterator for &'a mut HashMap<K, V, S> {
     iterate_by!(iter_mut -> IterMut<'a, K, V>, (&'a K, &'a mut V));
+}
+
+#[impls_of(Default)]
+empty_by_default! {
+    [K, V] Iter<'_, K, V> => Self { inner: Items::none() };
+    [K, V] IterMut<'_, K, V> => Self { inner: Items::none(), unique: PhantomData };
+    [K, V] IntoIter<K, V> => Self { table: Table::new(), next: 0 };
 }
