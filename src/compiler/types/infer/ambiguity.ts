@@ -3,8 +3,9 @@ import type { Span } from '../../diagnostics/span.ts';
 import { forEachChild } from '../fold.ts';
 import { lang } from '../lang.ts';
 import { showTy } from '../print.ts';
+import type { Obligation } from '../traits/context.ts';
 import { reportAmbiguity } from '../traits/report.ts';
-import { type Arg, Has, type Ty } from '../ty.ts';
+import { type Arg, Has, type Predicate, type Ty } from '../ty.ts';
 import type { Checker } from './checker.ts';
 
 /** After any other error, an unknown type is most likely its consequence. */
@@ -46,10 +47,11 @@ function variableNeeding(c: Checker, unknown: Ty) {
 export function reportUnknownType(c: Checker, unknown: Ty, span: Span, label = 'cannot infer type'): void {
   if (!isFirstError(c)) return;
   const needing = variableNeeding(c, unknown);
-  if (!needing) return c.error({ code: 'E0282', message: 'type annotations needed', span, label });
+  const code = unknown.kind === 'infer' && unknown.sort === 'const' ? 'E0284' : 'E0282';
+  if (!needing) return c.error({ code, message: 'type annotations needed', span, label });
   const { variable, ty } = needing;
   c.error({
-    code: 'E0282',
+    code,
     message: `type annotations needed${ty === unknown ? '' : ` for \`${showTy(ty)}\``}`,
     span: variable.span,
     secondary: span === variable.span ? [] : [{ span, message: label }],
@@ -57,14 +59,36 @@ export function reportUnknownType(c: Checker, unknown: Ty, span: Span, label = '
   });
 }
 
+export function goalArgs(predicate: Predicate): Arg[] {
+  return predicate.kind === 'trait' ? predicate.ref.args : predicate.kind === 'projection' ? predicate.args : [];
+}
+
+function projectsFromSignature(
+  c: Checker,
+  { predicate, cause }: Obligation,
+  { predicate: bound, cause: boundCause }: Obligation,
+): boolean {
+  if (
+    predicate.kind !== 'projection' ||
+    bound.kind !== 'trait' ||
+    cause.requiredBy ||
+    c.bareTraitPaths.has(boundCause.span)
+  )
+    return false;
+  const [own, bounded] = [predicate.args, bound.ref.args].map((args) => c.infer.resolveArgs(args));
+  return predicate.assoc.parent === bound.ref.trait && bounded.every((arg, index) => arg === own[index]);
+}
+
 /** What is still pending when inference ends can no longer be decided. */
 export function reportPending(c: Checker): void {
   const pending = c.infer.pending.filter(({ predicate }) => predicate.kind !== 'outlives');
   if (!pending.length) return;
-  const telling = pending.find(({ predicate }) => predicate.kind === 'trait' && predicate.ref.trait !== lang.Sized);
-  const obligation = telling ?? pending.find(({ predicate }) => predicate.kind === 'projection') ?? pending[0];
+  const first =
+    pending.find(({ predicate }) => predicate.kind !== 'trait' || predicate.ref.trait !== lang.Sized) ?? pending[0];
+  // rustc meets the projections in a callee's signature before its bounds, and so blames those.
+  const obligation = pending.find((other) => projectsFromSignature(c, other, first)) ?? first;
   const { predicate, cause } = obligation;
-  const args = predicate.kind === 'trait' ? predicate.ref.args : predicate.kind === 'projection' ? predicate.args : [];
+  const args = goalArgs(predicate);
   const unknown = c.infer.resolveArgs(args).map(firstUnknown).find(Boolean);
   if (predicate.kind === 'trait' && predicate.ref.trait === lang.Sized && unknown)
     return reportUnknownType(c, unknown, cause.span);

@@ -1,14 +1,10 @@
 // Ends inference: gives unknown types their defaults, runs the checks that waited, and writes final types into the tree.
-import { editionAtLeast, type Span } from '../../diagnostics/span.ts';
 import { analyzeCaptures } from '../captures/index.ts';
-import { eraseRegions, mapChildren } from '../fold.ts';
-import { ERASED, ERROR, F64, I32, mkFnPtr, NEVER, UNIT } from '../make.ts';
-import type { Body, Expr, Param, Pattern, WrittenTy } from '../thir.ts';
-import { Has, type Ty } from '../ty.ts';
-import { forEachPatternIn, forEachSubexpr, forEachSubpattern } from '../walk.ts';
-import { firstUnknown, reportPending, reportUnknownType } from './ambiguity.ts';
-import { type Checker, isTypeVar } from './checker.ts';
+import { firstUnknown, goalArgs, reportPending } from './ambiguity.ts';
+import type { Checker } from './checker.ts';
+import { applyDefaults } from './defaults.ts';
 import { FN_KINDS } from './known.ts';
+import { TypeWriter } from './write-types.ts';
 
 export function finish(c: Checker): void {
   c.solve();
@@ -16,10 +12,8 @@ export function finish(c: Checker): void {
   runAll(c.afterFallback);
   applyDefaults(c);
 
-  if (c.bodies.some(({ closures }) => closures.length)) {
-    // Whatever else is pending may wait for what the closures capture.
-    if (!isFullyInferred(c)) reportPending(c);
-  } else reportPending(c);
+  // A goal with no unknowns may still be waiting for what a closure captures.
+  if (!isFullyInferred(c)) reportPending(c);
   runAll(c.afterInference);
   const writer = new TypeWriter(c);
   for (const body of c.bodies) writer.body(body);
@@ -42,24 +36,7 @@ function runAll(tasks: (() => void)[]): void {
 }
 
 function isFullyInferred(c: Checker): boolean {
-  return c.infer.pending.every(({ predicate }) => {
-    const args =
-      predicate.kind === 'trait' ? predicate.ref.args : predicate.kind === 'projection' ? predicate.args : [];
-    return c.infer.resolveArgs(args).every(({ flags }) => !(flags & Has.infer));
-  });
-}
-
-function applyDefaults(c: Checker): void {
-  for (const variable of c.infer.variables) {
-    const ty = c.infer.shallow(variable);
-    if (ty.kind === 'infer' && (ty.sort === 'int' || ty.sort === 'float'))
-      c.infer.unify(ty, ty.sort === 'int' ? I32 : F64);
-  }
-  const diverging = editionAtLeast(c.def.span, '2024') ? NEVER : UNIT;
-  for (const variable of c.divergingVars) {
-    if (isTypeVar(c.infer.shallow(variable))) c.infer.unify(variable, c.hasErrors ? ERROR : diverging);
-  }
-  c.solve();
+  return c.infer.pending.every(({ predicate }) => !c.infer.resolveArgs(goalArgs(predicate)).some(firstUnknown));
 }
 
 function checkClosureKinds(c: Checker): void {
@@ -83,84 +60,4 @@ function checkClosureKinds(c: Checker): void {
       secondary,
     });
   }
-}
-
-class TypeWriter {
-  private readonly c: Checker;
-
-  constructor(c: Checker) {
-    this.c = c;
-  }
-
-  /** Resolved, and with its regions as they are. */
-  private resolved(ty: Ty, span: Span): Ty {
-    if (ty.flags & Has.error) this.c.hasErrors = true;
-    if (!(ty.flags & Has.infer)) return ty;
-    const resolved = this.c.infer.resolve(ty);
-    const unknown = firstUnknown(resolved);
-    if (resolved.flags & Has.error) this.c.hasErrors = true;
-    if (!unknown) return resolved;
-    reportUnknownType(this.c, unknown, span);
-    return withoutUnknowns(resolved);
-  }
-
-  ty(ty: Ty, span: Span): Ty {
-    const resolved = this.resolved(ty, span);
-    return resolved.flags & Has.region ? eraseRegions(resolved) : resolved;
-  }
-
-  private written(ty: WrittenTy | null, span: Span): WrittenTy | null {
-    return ty && this.resolved(ty, span);
-  }
-
-  body(body: Body): void {
-    for (const variable of body.variables) variable.ty = this.ty(variable.ty, variable.span);
-    for (const param of body.params) this.pattern(param.pattern);
-    this.expr(body.value);
-    body.returnTy = this.ty(body.returnTy, body.def.span);
-  }
-
-  private param(param: Param): void {
-    param.written = this.written(param.written, param.span);
-  }
-
-  private readonly pattern = (pattern: Pattern): void => {
-    pattern.ty = this.ty(pattern.ty, pattern.span);
-    forEachSubpattern(pattern, this.pattern);
-  };
-
-  private readonly expr = (expr: Expr): void => {
-    const { span } = expr;
-    forEachPatternIn(expr, this.pattern);
-    forEachSubexpr(expr, this.expr);
-    expr.ty = this.ty(expr.ty, span);
-    switch (expr.kind) {
-      case 'fnItem':
-      case 'adt':
-      case 'use':
-        expr.written = this.written(expr.written, span);
-        return;
-      case 'const':
-        expr.args = expr.args.map((arg) => (arg.kind === 'region' ? ERASED : this.ty(arg, span)));
-        return;
-      case 'block':
-        for (const statement of expr.block.statements)
-          if (statement.kind === 'let') statement.written = this.written(statement.written, span);
-        return;
-      case 'closure': {
-        const { closure } = expr;
-        const pointer = this.ty(mkFnPtr(closure.def.sig), span);
-        if (pointer.kind === 'fnPtr') closure.def.sig = pointer.sig;
-        for (const param of closure.params) this.param(param);
-        closure.writtenOutput = this.written(closure.writtenOutput, span);
-        return;
-      }
-      default:
-    }
-  };
-}
-
-function withoutUnknowns(ty: Ty): Ty {
-  if (ty.kind === 'infer') return ERROR;
-  return ty.flags & Has.infer ? mapChildren(ty, (arg) => (arg.kind === 'region' ? arg : withoutUnknowns(arg))) : ty;
 }

@@ -1,0 +1,3 @@
+fn main() {
+    let _number = "1".parse().unwrap();
+}
