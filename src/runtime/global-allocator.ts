@@ -12,6 +12,7 @@ import { layoutOf, pointeeOf } from './layout/index.ts';
 import { integer, type Builder } from './lower/builder.ts';
 import { callFunction } from './lower/calls.ts';
 import { copy, type Emit, type Operand } from './lower/ir.ts';
+import type { Allocator } from './memory/host.ts';
 
 export function findGlobalAllocator(crate: Crate): StaticDef | null {
   const found = crate.defs.find((def) => def.kind === 'static' && findAttr(def.attrs, 'global_allocator'));
@@ -23,17 +24,24 @@ const effect =
   (b, args, to) =>
     b.compute(to, args, emit, 'effect');
 
-export const systemAlloc = effect(({ unit }, size, align, [zeroed]) => [
-  unit.host('allocate', asNumber(unit, size), asNumber(unit, align), zeroed, '"rust"'),
-]);
+/** Both are the same heap; checked memory holds each block to the allocator that gave it. */
+function heapAs(by: Allocator): Record<'alloc' | 'realloc' | 'dealloc', Lowering> {
+  const name = `"${by}"`;
+  return {
+    alloc: effect(({ unit }, size, align, [zeroed]) => [
+      unit.host('allocate', asNumber(unit, size), asNumber(unit, align), zeroed, name),
+    ]),
+    realloc: effect(({ unit }, [pointer], ...sizes) => [
+      unit.host('reallocate', pointer, ...sizes.map((each) => asNumber(unit, each)), name),
+    ]),
+    dealloc: effect(({ unit }, [pointer], size, align) =>
+      unit.line(unit.host('deallocate', pointer, asNumber(unit, size), asNumber(unit, align), name)),
+    ),
+  };
+}
 
-export const systemRealloc = effect(({ unit }, [pointer], ...sizes) => [
-  unit.host('reallocate', pointer, ...sizes.map((each) => asNumber(unit, each)), '"rust"'),
-]);
-
-export const systemDealloc = effect(({ unit }, [pointer], size, align) =>
-  unit.line(unit.host('deallocate', pointer, asNumber(unit, size), asNumber(unit, align), '"rust"')),
-);
+export const { alloc: systemAlloc, realloc: systemRealloc, dealloc: systemDealloc } = heapAs('system');
+const defaultGlobal = heapAs('rust');
 
 /** `hook` is the library function that calls the reader's `GlobalAlloc`. */
 function global(hook: string, system: Lowering): Lowering {
@@ -47,9 +55,9 @@ function global(hook: string, system: Lowering): Lowering {
   };
 }
 
-export const globalAlloc = global('custom_alloc', systemAlloc);
-export const globalRealloc = global('custom_realloc', systemRealloc);
-export const globalDealloc = global('custom_dealloc', systemDealloc);
+export const globalAlloc = global('custom_alloc', defaultGlobal.alloc);
+export const globalRealloc = global('custom_realloc', defaultGlobal.realloc);
+export const globalDealloc = global('custom_dealloc', defaultGlobal.dealloc);
 
 /** For a value that is already on the stack, so that only the reader's own allocator can refuse. */
 export function allocateOrAbort(b: Builder, size: Operand, align: Operand): Operand {

@@ -40,14 +40,9 @@ export function restartTime(): void {
   now = 0;
 }
 
-/** An allocation's own tag, which nothing ends. A variable's is unique, so using the variable ends all borrows of it. */
-export function firstTag(holder: 'variable' | 'block', start: number, end: number, site: number): Tag {
-  const isVariable = holder === 'variable';
-  return new Tag(0, isVariable ? 0 : 1, isVariable ? 'unique' : 'readWrite', holder, start, end, site);
-}
-
-export function freshSegments({ start, end, level }: Tag): Segment[] {
-  return [new Segment(start, end, level)];
+/** `level` is that of the allocation's own tag. */
+export function freshSegments(start: number, size: number, level: number): Segment[] {
+  return [new Segment(start, start + size, level)];
 }
 
 function refuse(
@@ -303,4 +298,11 @@ export function permits(segments: Segment[], tag: Tag, writes: boolean, start: n
 /** How high `tag` stands, for choosing the topmost of several. */
 export function heightOf(tag: Tag): number {
   return tag.permission === 'readOnly' ? ABOVE_ALL : tag.level;
+}
+
+/** What ended `tag` at `address`, if anything has. */
+export function refusalOf(segments: Segment[], tag: Tag, address: number): Ending | null {
+  const segment = segments[indexAt(segments, address)];
+  const permission = tag.permission === 'mixed' ? 'readOnly' : tag.permission;
+  return hasEnded(segment, tag, permission) ? endingOf(segment, tag, permission) : null;
 }

@@ -49,6 +49,12 @@ export class Tag {
   }
 }
 
+const EVERY_ADDRESS = 2 ** 31 - 1;
+
+/** An allocation's own tags, which nothing ends. A variable's is unique, so using the variable ends the borrows of it. */
+export const VARIABLE_TAG = new Tag(0, 0, 'unique', 'variable', 0, EVERY_ADDRESS, 0);
+export const BLOCK_TAG = new Tag(0, 1, 'readWrite', 'block', 0, EVERY_ADDRESS, 0);
+
 /** What was done to some bytes: an access, or the making of a pointer, by a borrow or by moving or passing one. */
 export type Deed = 'read' | 'write' | 'free' | 'borrow' | 'move' | 'pass';
 

@@ -26,12 +26,17 @@ export function generateFunction(lowered: Lowered, routine: Routine, resumable: 
   return new FunctionWriter(lowered, routine, resumable).compile();
 }
 
-function layOutFrame({ locals }: Lowered): { offsets: Map<Local, number>; bytes: number; align: number } {
+/** Where memory is checked, a local is no more aligned than it must be, so that luck hides no misaligned access. */
+function layOutFrame(
+  { locals }: Lowered,
+  checked: boolean,
+): { offsets: Map<Local, number>; bytes: number; align: number } {
   const offsets = new Map<Local, number>();
   let [bytes, align] = [0, 16];
   for (const local of locals) {
     if (!local.inMemory || local.home !== 'frame' || (local.reads + local.writes === 0 && !local.pinned)) continue;
     bytes = alignUp(bytes, local.layout.align);
+    if (checked && local.layout.align < 16) bytes |= local.layout.align;
     align = Math.max(align, local.layout.align);
     offsets.set(local, bytes);
     bytes += local.layout.size;
@@ -53,7 +58,7 @@ class FunctionWriter {
   constructor(lowered: Lowered, routine: Routine, resumable: boolean) {
     const { mode } = routine;
     const { blocks, tracksCaller } = lowered;
-    const { offsets, bytes, align } = layOutFrame(lowered);
+    const { offsets, bytes, align } = layOutFrame(lowered, mode.checked);
     const anyOp = (test: (op: Op) => boolean) => blocks.some((block) => block.ops.some(test));
     for (const { ops } of mode.checked ? blocks : []) {
       for (const { action, place } of ops) if (action.kind === 'retag' && place) place.local.writes++;

@@ -45,7 +45,7 @@ export class BodyLowering {
   private readonly types = new Map<Ty, Layout>();
   private readonly outer: { site: number; unwind: Block | null; inLoop: boolean };
   private readonly exit: Block;
-  private readonly retags: boolean;
+  readonly retags: boolean;
 
   constructor(b: Builder, instance: BodyInstance, body: mir.Body) {
     this.b = b;

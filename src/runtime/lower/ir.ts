@@ -68,8 +68,11 @@ export interface Literal {
 
 export type Operand = { kind: 'copy' | 'move'; place: Place; layout: Layout } | Literal;
 
-/** `address` makes no new borrow. `dropping` neither, and may point to a copy of a value that is not in memory. */
-export type Borrow = 'shared' | 'mut' | 'twoPhase' | 'rawConst' | 'rawMut' | 'address' | 'dropping';
+/**
+ * `address` makes no new borrow. `dropping` neither, and may point to a copy of a value that is not in memory.
+ * `unchecked` is one of the library's in optimized code, which keeps the tag that it was made from.
+ */
+export type Borrow = 'shared' | 'mut' | 'twoPhase' | 'rawConst' | 'rawMut' | 'address' | 'dropping' | 'unchecked';
 
 /** `argument` lasts as long as the call. */
 export type RetagCause = 'argument' | 'assignment' | 'result';

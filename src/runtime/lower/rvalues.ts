@@ -23,7 +23,8 @@ export function lowerRvalue(from: BodyLowering, to: Place, value: mir.Rvalue): v
     case 'use':
       return b.assign(to, from.operand(value.operand));
     case 'ref':
-      if (value.borrow !== 'fake') b.borrowInto(to, from.place(value.place), BORROWS[value.borrow]);
+      if (value.borrow !== 'fake')
+        b.borrowInto(to, from.place(value.place), from.retags ? BORROWS[value.borrow] : 'unchecked');
       return;
     case 'rawPtr':
       return b.borrowInto(to, from.place(value.place), value.mutable ? 'rawMut' : 'rawConst');

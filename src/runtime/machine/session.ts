@@ -1,5 +1,6 @@
 // Readies the machine for a program, and clears it afterwards.
 import type { Crate } from '../../compiler/resolve/defs.ts';
+import { CHECKED } from '../checks/index.ts';
 import { Access } from '../codegen/access.ts';
 import { resetStatics } from '../consts/evaluate.ts';
 import { forgetHeap, resetHeap, touchedHeapBytes } from '../memory/allocator.ts';
@@ -13,7 +14,7 @@ import { machine, type MemoryModel } from './state.ts';
 export const PLAIN: MemoryModel = { checked: false, host: plainHost, createAccess: (unit) => new Access(unit) };
 
 export function checkedModel(): MemoryModel {
-  return PLAIN;
+  return CHECKED;
 }
 
 let reservedBytes = 0;

@@ -7,7 +7,7 @@ import type { Layout } from '../layout/layout.ts';
 export type Pointer = unknown;
 
 /** Who handed a block out, and so who may take it back. */
-export type Allocator = 'rust' | 'c';
+export type Allocator = 'rust' | 'system' | 'c';
 
 export interface PermanentOrigin {
   kind: 'literal' | 'constant' | 'static';
@@ -38,6 +38,8 @@ export interface Host<P = Pointer> {
   validate(pointer: P, layout: Layout): void;
   /** For finding leaks: whether the 8 aligned bytes at `address` could be a pointer. */
   mayHoldPointer(address: number): boolean;
+  /** How much larger than its contents a heap block of this alignment is. */
+  slackFor(align: number): number;
 
   /** The bytes themselves, as one access. Bytes to read must be initialised, and bytes to write count as such. */
   view(pointer: P, size: number, access: 'read' | 'write'): Uint8Array;

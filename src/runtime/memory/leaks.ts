@@ -40,7 +40,7 @@ export function findLeaks(host: Host): Leak[] {
   const leaks = blocks.flatMap(({ size, align, site, reached }) => {
     // What was allocated while none of the reader's code ran is the library's own.
     const span = reached ? null : siteSpan(site);
-    return span ? [{ size, align, line: lineOf(span) }] : [];
+    return span ? [{ size: size - host.slackFor(align), align, line: lineOf(span) }] : [];
   });
   return leaks.sort((a, b) => a.line - b.line);
 }

@@ -43,7 +43,9 @@ export function reservePermanent(size: number, align: number, flags: number): nu
   // Even empty values get addresses of their own.
   const room = Math.max(size, 1);
   if (flags & Has.program) {
-    const address = Math.floor((programEnd() - programBytes - room) / align) * align;
+    let address = Math.floor((programEnd() - programBytes - room) / align) * align;
+    // No more aligned than it must be, so that luck hides no misaligned access.
+    if (address % (2 * align) === 0) address -= align;
     setHeapCeiling(address);
     programBytes = programEnd() - address;
     return address;

@@ -65,6 +65,7 @@ export const plainHost: Host<number> = {
   },
   pointerAt: (_, address) => memory.data.getInt32(address, true),
   validate() {},
+  slackFor: () => 0,
   mayHoldPointer: (address) => memory.I32[(address >> 2) + 1] === 0,
   view: (address, size) => memory.U8.subarray(address, address + size),
   stringLength: (address) => memory.U8.indexOf(0, address) - address,

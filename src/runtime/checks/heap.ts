@@ -1,0 +1,88 @@
+// Heap blocks as allocations, and the checks on giving one back.
+import { exposedAt, forgetExposed, useExposed } from '../aliasing/exposed.ts';
+import { AliasingViolation, free } from '../aliasing/stacked-borrows.ts';
+import { BLOCK_TAG } from '../aliasing/tags.ts';
+import { cells, SITE } from '../machine/state.ts';
+import { allocateBlock, allocateZeroedBlock, freeBlock } from '../memory/allocator.ts';
+import type { Allocator } from '../memory/host.ts';
+import { Allocation, EXPOSED, NULL, Pointer } from './pointer.ts';
+import { aliasingFault } from './reports/aliasing.ts';
+import { badRequestFault, freeingFault, wrongAllocatorFault, wrongLayoutFault } from './reports/heap.ts';
+import { copyMarked, markData, markUninitialised } from './shadow.ts';
+
+export interface HeapListener {
+  allocated(allocation: Allocation): void;
+  freed(allocation: Allocation): void;
+}
+
+let listener: HeapListener | null = null;
+
+/** A reallocation is heard as an allocation and then a free. */
+export function listenToHeap(next: HeapListener | null): void {
+  listener = next;
+}
+
+const BLOCK_ALIGN = 16;
+
+/** Contents start this far into their block, so that they are no more aligned than was asked and luck hides no fault. */
+export const slackFor = (align: number) => align % BLOCK_ALIGN;
+
+function checkRequest(size: number, align: number, by: Allocator): void {
+  if ((size === 0 && by !== 'c') || !Number.isInteger(Math.log2(align))) throw badRequestFault(size, align);
+}
+
+export function allocate(size: number, align: number, zeroed: number, by: Allocator): Pointer {
+  if (size === 0 || (align & (align - 1)) !== 0 || align === 0) checkRequest(size, align, by);
+  const slack = slackFor(align);
+  const block = (zeroed ? allocateZeroedBlock : allocateBlock)(size + slack, align);
+  if (block === 0) return NULL;
+  const allocation = new Allocation('heap', block + slack, size, align);
+  allocation.allocator = by;
+  allocation.site = cells[SITE];
+  (zeroed ? markData : markUninitialised)(allocation.start, size);
+  listener?.allocated(allocation);
+  return new Pointer(allocation, BLOCK_TAG, allocation.start, 0);
+}
+
+/** The block that may be given back through `pointer`. C does not say what layout it expects. */
+function blockToFree(pointer: Pointer, size: number, align: number, by: Allocator): Allocation {
+  const allocation = pointer.allocation === EXPOSED ? (exposedAt(pointer.address) ?? EXPOSED) : pointer.allocation;
+  if (allocation.kind !== 'heap' || !allocation.isLive || pointer.address !== allocation.start || pointer.high !== 0) {
+    throw freeingFault(pointer, allocation);
+  }
+  if ((by === 'rust') !== (allocation.allocator === 'rust')) throw wrongAllocatorFault(allocation, by);
+  const statesLayouts = by !== 'c' && allocation.allocator !== 'c';
+  if (statesLayouts && (size !== allocation.size || align !== allocation.align))
+    throw wrongLayoutFault(allocation, size, align);
+  return allocation;
+}
+
+function release(allocation: Allocation, pointer: Pointer): void {
+  const { segments, start, size } = allocation;
+  if (segments !== null && size > 0) {
+    const tag = pointer.allocation === EXPOSED ? useExposed(allocation, true, start, start + size) : pointer.tag;
+    try {
+      if (tag) free(segments, tag, start, start + size, cells[SITE]);
+    } catch (error) {
+      throw error instanceof AliasingViolation ? aliasingFault(error.violation, allocation) : error;
+    }
+  }
+  if (allocation.exposedTags !== null) forgetExposed(allocation);
+  allocation.close(cells[SITE]);
+  freeBlock(start - slackFor(allocation.align));
+  listener?.freed(allocation);
+}
+
+export function deallocate(pointer: Pointer, size: number, align: number, by: Allocator): void {
+  release(blockToFree(pointer, size, align, by), pointer);
+}
+
+/** Always moves, since every pointer to the old block must end even where a real allocator would grow it in place. */
+export function reallocate(pointer: Pointer, size: number, align: number, newSize: number, by: Allocator): Pointer {
+  const old = blockToFree(pointer, size, align, by);
+  const moved = allocate(newSize, align, 0, by);
+  if (moved === NULL) return NULL;
+  copyMarked(old.start, moved.address, Math.min(old.size, newSize));
+  release(old, pointer);
+  return moved;
+}

@@ -1,0 +1,104 @@
+// Allocations, and pointers that know which one they came from.
+import type { Span } from '../../compiler/diagnostics/span.ts';
+import type { Segment } from '../aliasing/segments.ts';
+import { BLOCK_TAG, type Tag } from '../aliasing/tags.ts';
+import type { Allocator } from '../memory/host.ts';
+
+/**
+ * The last four are not allocations, and stand for a pointer's lack of one: `untracked` is a place on the stack that only
+ * the runtime and the library can reach, and `exposed` marks a pointer that was cast from an integer.
+ */
+export type AllocationKind =
+  'heap' | 'stack' | 'static' | 'constant' | 'literal' | 'untracked' | 'none' | 'exposed' | 'code';
+
+/** How the reader's code names an allocation. */
+export interface Declaration {
+  name: string | null;
+  span: Span | null;
+}
+
+export class Allocation {
+  readonly kind: AllocationKind;
+  readonly start: number;
+  readonly size: number;
+  readonly align: number;
+  /** Where reads must stop: its end while it lives, and -1 afterwards. */
+  readableEnd: number;
+  /** Likewise for writes, which immutable memory never allows. */
+  writableEnd: number;
+  /** Null until something borrows it. */
+  segments: Segment[] | null = null;
+  /** The tags of pointers to it that were cast to integers. */
+  exposedTags: Tag[] | null = null;
+  declaration: Declaration | null = null;
+  allocator: Allocator | null = null;
+  site = 0;
+  endSite = 0;
+
+  constructor(kind: AllocationKind, start: number, size: number, align: number) {
+    this.kind = kind;
+    this.start = start;
+    this.size = size;
+    this.align = align;
+    this.readableEnd = this.writableEnd = start + size;
+  }
+
+  get isLive(): boolean {
+    return this.readableEnd >= 0;
+  }
+
+  close(site: number): void {
+    this.readableEnd = this.writableEnd = -1;
+    this.segments = null;
+    this.endSite = site;
+  }
+}
+
+function standIn(kind: AllocationKind): Allocation {
+  const allocation = new Allocation(kind, 0, 0, 1);
+  allocation.close(0);
+  return allocation;
+}
+
+export const NOWHERE = standIn('none');
+export const EXPOSED = standIn('exposed');
+export const CODE = standIn('code');
+export const UNTRACKED = new Allocation('untracked', 0, 2 ** 31 - 1, 1);
+
+export class Pointer {
+  readonly allocation: Allocation;
+  readonly tag: Tag;
+  /** The low word of its address, which is all of any address that memory has. */
+  readonly address: number;
+  readonly high: number;
+
+  constructor(allocation: Allocation, tag: Tag, address: number, high: number) {
+    this.allocation = allocation;
+    this.tag = tag;
+    this.address = address;
+    this.high = high;
+  }
+}
+
+export const NULL = new Pointer(NOWHERE, BLOCK_TAG, 0, 0);
+
+export function barePointer(low: number, high: number): Pointer {
+  return (low | high) === 0 ? NULL : new Pointer(NOWHERE, BLOCK_TAG, low, high);
+}
+
+export function exposedPointer(low: number, high: number): Pointer {
+  return (low | high) === 0 ? NULL : new Pointer(EXPOSED, BLOCK_TAG, low, high);
+}
+
+export function untrackedPointer(address: number): Pointer {
+  return new Pointer(UNTRACKED, BLOCK_TAG, address, 0);
+}
+
+export function withAddress({ allocation, tag }: Pointer, low: number, high: number): Pointer {
+  return new Pointer(allocation, tag, low, high);
+}
+
+/** Inexact only past 2^53. */
+export function fullAddress({ address, high }: Pointer): number {
+  return (address >>> 0) + (high >>> 0) * 2 ** 32;
+}

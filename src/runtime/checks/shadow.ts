@@ -1,0 +1,182 @@
+// What each byte of memory is: uninitialised, plain data, or part of a pointer, whose provenance is kept beside it.
+import { whenForgotten } from '../machine/cache.ts';
+import { chargeBytes } from '../machine/clock.ts';
+import { HEAP_START, memory } from '../memory/bytes.ts';
+import { copyBytes } from '../memory/plain-host.ts';
+import { barePointer, NOWHERE, type Pointer } from './pointer.ts';
+
+const UNINITIALISED = 0;
+const DATA = 1;
+/** The eight bytes of a pointer are marked from here up, so that it can be copied piece by piece. */
+const POINTER_START = 2;
+export const DATA_WORD = 0x01010101;
+const POINTER_LOW = 0x05040302;
+const POINTER_HIGH = 0x09080706;
+
+/** Below this many bytes, a loop is faster than a call into the typed array's own methods. */
+const SHORT = 64;
+const PAGE_BITS = 12;
+const PAGE_SLOTS = 1 << (PAGE_BITS - 3);
+
+let marks = new Uint8Array(0);
+let markWords = new Int32Array(0);
+/** The pointer that starts in each eight bytes. An entry counts only where the marks say so. */
+let pages: ((Pointer | null)[] | undefined)[] = [];
+let usedPages: number[] = [];
+
+whenForgotten({
+  program() {
+    const isLibrarys = (page: number) => page < HEAP_START >> PAGE_BITS;
+    for (const page of usedPages) if (!isLibrarys(page)) pages[page] = undefined;
+    usedPages = usedPages.filter(isLibrarys);
+  },
+  library() {
+    marks = new Uint8Array(0);
+    markWords = new Int32Array(0);
+    pages = [];
+    usedPages = [];
+  },
+});
+
+/** Generated code holds the views as constants; they last as long as the memory does. */
+export function shadow(): { marks: Uint8Array; markWords: Int32Array } {
+  if (marks.length !== memory.U8.length) {
+    marks = new Uint8Array(memory.U8.length);
+    markWords = new Int32Array(marks.buffer);
+    pages = new Array<undefined>(marks.length >> PAGE_BITS).fill(undefined);
+  }
+  return { marks, markWords };
+}
+
+function mark(address: number, size: number, as: number): void {
+  if (size > SHORT) {
+    marks.fill(as, address, address + size);
+    chargeBytes(size);
+  } else if (((address | size) & 3) === 0) {
+    for (let at = 0; at < size; at += 4) markWords[(address + at) >> 2] = as * DATA_WORD;
+  } else for (let at = 0; at < size; at++) marks[address + at] = as;
+}
+
+export const markUninitialised = (address: number, size: number) => mark(address, size, UNINITIALISED);
+export const markData = (address: number, size: number) => mark(address, size, DATA);
+
+/** The address of the first byte that is not plain data, or the end. */
+function skipData(address: number, end: number): number {
+  let at = address;
+  while (at < end) {
+    if ((at & 3) === 0) while (at + 4 <= end && markWords[at >> 2] === DATA_WORD) at += 4;
+    if (at < end && marks[at] !== DATA) return at;
+    at++;
+  }
+  return end;
+}
+
+export function isData(address: number, size: number): boolean {
+  if (size > SHORT) chargeBytes(size);
+  return skipData(address, address + size) === address + size;
+}
+
+/** -1 if all are initialised. */
+export function firstUninitialised(address: number, size: number): number {
+  const end = address + size;
+  if (size > SHORT) chargeBytes(size);
+  for (let at = skipData(address, end); at < end; at = skipData(at + 1, end))
+    if (marks[at] === UNINITIALISED) return at;
+  return -1;
+}
+
+export const startsPointer = (address: number) => marks[address] === POINTER_START;
+
+function keep(address: number, pointer: Pointer | null): void {
+  let page = pages[address >> PAGE_BITS];
+  if (page === undefined) {
+    page = pages[address >> PAGE_BITS] = new Array<null>(PAGE_SLOTS).fill(null);
+    usedPages.push(address >> PAGE_BITS);
+  }
+  page[(address >> 3) & (PAGE_SLOTS - 1)] = pointer;
+}
+
+function kept(address: number): Pointer | null {
+  const page = pages[address >> PAGE_BITS];
+  return page === undefined ? null : page[(address >> 3) & (PAGE_SLOTS - 1)];
+}
+
+export function storePointer(address: number, pointer: Pointer): void {
+  const hasProvenance = pointer.allocation !== NOWHERE;
+  if (hasProvenance) keep(address, pointer);
+  if ((address & 3) === 0) {
+    const { I32 } = memory;
+    const word = address >> 2;
+    I32[word] = pointer.address;
+    I32[word + 1] = pointer.high;
+    markWords[word] = hasProvenance ? POINTER_LOW : DATA_WORD;
+    markWords[word + 1] = hasProvenance ? POINTER_HIGH : DATA_WORD;
+    return;
+  }
+  memory.data.setInt32(address, pointer.address, true);
+  memory.data.setInt32(address + 4, pointer.high, true);
+  for (let at = 0; at < 8; at++) marks[address + at] = hasProvenance ? POINTER_START + at : DATA;
+}
+
+function holdsWholePointer(address: number): boolean {
+  if ((address & 3) === 0)
+    return markWords[address >> 2] === POINTER_LOW && markWords[(address >> 2) + 1] === POINTER_HIGH;
+  for (let at = 0; at < 8; at++) if (marks[address + at] !== POINTER_START + at) return false;
+  return true;
+}
+
+/** The pointer that these bytes make, which has no provenance unless they all came from one. Null if any is uninitialised. */
+export function pointerAt(address: number): Pointer | null {
+  const low = memory.data.getInt32(address, true);
+  const pointer = holdsWholePointer(address) ? kept(address) : null;
+  if (pointer !== null && pointer.address === low) return pointer;
+  return firstUninitialised(address, 8) < 0 ? barePointer(low, memory.data.getInt32(address + 4, true)) : null;
+}
+
+/** Copies bytes as they are, with their marks and provenance. The ranges may overlap. */
+export function copyMarked(source: number, target: number, size: number): void {
+  if (source === target) return;
+  const isBackwards = target > source && target < source + size;
+  if (((source | target | size) & 7) === 0) {
+    const isShort = size <= SHORT;
+    for (let done = 0; done < size; done += 8) {
+      const at = isBackwards ? size - 8 - done : done;
+      const low = markWords[(source + at) >> 2];
+      const high = markWords[(source + at + 4) >> 2];
+      if (low === POINTER_LOW && high === POINTER_HIGH) keep(target + at, kept(source + at));
+      else if (((low | high) & ~DATA_WORD) !== 0) copyProvenance(source + at, target + at, 8, isBackwards);
+      markWords[(target + at) >> 2] = low;
+      markWords[(target + at + 4) >> 2] = high;
+    }
+    if (!isShort) chargeBytes(size * 4);
+  } else {
+    if (!isData(source, size)) copyProvenance(source, target, size, isBackwards);
+    if (size > SHORT || isBackwards) marks.copyWithin(target, source, source + size);
+    else for (let at = 0; at < size; at++) marks[target + at] = marks[source + at];
+  }
+  copyBytes(source, target, size);
+}
+
+function copyProvenance(source: number, target: number, size: number, isBackwards: boolean): void {
+  for (let done = 0; done < size; done++) {
+    const at = isBackwards ? size - 1 - done : done;
+    const part = marks[source + at] - POINTER_START;
+    if (part === 0 || (part > 0 && at === 0)) keep(target + at - part, kept(source + at - part));
+  }
+}
+
+/** Returns a function that puts these bytes back as they are now. */
+export function saveMarked(address: number, size: number): () => void {
+  const bytes = memory.U8.slice(address, address + size);
+  const saved = marks.slice(address, address + size);
+  const pointers = new Map<number, Pointer | null>();
+  for (let at = skipData(address, address + size) - address; at < size; at++) {
+    const part = saved[at] - POINTER_START;
+    if (part === 0 || (part > 0 && at === 0)) pointers.set(at - part, kept(address + at - part));
+  }
+  return () => {
+    memory.U8.set(bytes, address);
+    marks.set(saved, address);
+    for (const [at, pointer] of pointers) keep(address + at, pointer);
+  };
+}
