@@ -30,7 +30,12 @@ export interface Callee {
 export function expectedInputs(c: Checker, inputs: Ty[], output: Ty, expected: Expectation): Ty[] {
   const wanted = expectedType(c, expected);
   if (!wanted || isTypeVar(wanted) || !(output.flags & Has.infer)) return inputs;
-  return c.infer.probe(() => (c.infer.unify(output, wanted) ? inputs.map((input) => c.infer.resolve(input)) : inputs));
+  const hintFor = (input: Ty) => {
+    const hint = c.infer.resolve(input);
+    // Another unknown says nothing, and would hide the bounds on this one from a closure.
+    return isTypeVar(hint) ? input : hint;
+  };
+  return c.infer.probe(() => (c.infer.unify(output, wanted) ? inputs.map(hintFor) : inputs));
 }
 
 /** Checks one value that fills a slot of type `formal`, of which the context expects `hint`. */

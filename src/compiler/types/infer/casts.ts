@@ -1,10 +1,11 @@
 // `as`. https://doc.rust-lang.org/reference/expressions/operator-expr.html#type-cast-expressions
 import type { Report } from '../../diagnostics/report.ts';
+import type { TraitDef } from '../../resolve/defs.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { boxedTy } from '../inspect.ts';
-import { dropImpl } from '../items/index.ts';
+import { dropImpl, hasSupertrait } from '../items/index.ts';
 import { lang } from '../lang.ts';
-import { mkPtr, U8 } from '../make.ts';
+import { ERASED, mkDyn, mkPtr, U8 } from '../make.ts';
 import type { CastKind, Expr } from '../thir.ts';
 import type { Ty, TyOf } from '../ty.ts';
 import { convert, replaceNode } from './build.ts';
@@ -112,7 +113,17 @@ function planCast(c: Checker, operand: Expr, from: Ty, to: Ty): Expr | Refusal {
         : { ...invalid, message: `cannot cast ${source} to a pointer that is wide` };
     if (from.kind !== 'ptr') return invalid;
     const original = metadataOf(c, from.pointee);
-    if (metadata === 'thin' || sameMetadata(c, original, metadata)) return as('ptrToPtr');
+    if (metadata === 'thin') return as('ptrToPtr');
+    if (sameMetadata(c, original, metadata)) {
+      const added = addedAutoTrait(original, metadata);
+      return added
+        ? {
+            code: 'E0804',
+            message: `cannot add auto trait \`${added.name}\` to dyn bound via pointer cast`,
+            label: 'unsupported cast',
+          }
+        : as('ptrToPtr');
+    }
     return original === 'thin'
       ? { code: 'E0607', message: `cannot cast thin pointer ${source} to wide pointer ${target}` }
       : invalid;
@@ -140,8 +151,24 @@ function metadataOf(c: Checker, pointee: Ty): Metadata {
   return c.infer.evaluateTrait(lang.Sized, [tail]) === 'no' ? tail : 'thin';
 }
 
+function addedAutoTrait(from: Metadata, to: Metadata): TraitDef | undefined {
+  if (
+    typeof from === 'string' ||
+    typeof to === 'string' ||
+    from.kind !== 'dyn' ||
+    to.kind !== 'dyn' ||
+    !to.bounds.principal
+  )
+    return undefined;
+  const { trait: principal } = to.bounds.principal;
+  return to.bounds.autoTraits.find(
+    (trait) => !from.bounds.autoTraits.includes(trait) && !hasSupertrait(principal, trait),
+  );
+}
+
 function sameMetadata(c: Checker, from: Metadata, to: Metadata): boolean {
   if (typeof from === 'string' || typeof to === 'string') return from === to;
   if (from.kind !== 'dyn' || to.kind !== 'dyn') return c.infer.unify(from, to);
-  return !to.bounds.principal || from.bounds.principal?.trait === to.bounds.principal.trait;
+  const principalOnly = ({ bounds }: TyOf<'dyn'>) => mkDyn({ ...bounds, autoTraits: [] }, ERASED);
+  return !to.bounds.principal || c.infer.unify(principalOnly(from), principalOnly(to));
 }

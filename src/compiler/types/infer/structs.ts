@@ -121,7 +121,8 @@ export function checkStruct(c: Checker, node: ast.ExprOf<'struct'>, expected: Ex
       continue;
     }
     given.set(field, init.ident.span);
-    checkFieldPrivacy(c, field, init.ident.span);
+    if ([...given.keys()].every((earlier) => earlier === field || canSee(c, earlier, span)))
+      checkFieldPrivacy(c, field, init.ident.span);
     const { value, wanted } = checkArgument(c, init.value, formals[field.index], hints[field.index], false);
     if (wanted) reportMismatch(c, wanted, value);
     fields.push({ index: field.index, value });

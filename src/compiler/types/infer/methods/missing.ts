@@ -2,8 +2,8 @@
 import { Unsupported } from '../../../diagnostics/report.ts';
 import type { Span } from '../../../diagnostics/span.ts';
 import { closestName } from '../../../diagnostics/suggest.ts';
-import type { Scope, TraitDef } from '../../../resolve/defs.ts';
-import { assocItemsNamed, defPath, implsOfTrait, traitsWithItem } from '../../../resolve/index.ts';
+import type { AdtDef, Scope, TraitDef } from '../../../resolve/defs.ts';
+import { assocItemsNamed, defPath, implsOfTraitFor, traitsWithItem } from '../../../resolve/index.ts';
 import { realStdHasMember } from '../../../resolve/std-index/index.ts';
 import { asTy, boxedTy } from '../../inspect.ts';
 import { typeOf } from '../../items/index.ts';
@@ -22,9 +22,8 @@ function stdName(ty: Ty): string | null {
   return key?.crate.isLibrary ? key.name : null;
 }
 
-function hasImplFor(c: Checker, trait: TraitDef, ty: Ty): boolean {
-  const key = inherentKey(ty);
-  return implsOfTrait(trait, c.crate).some((impl) => inherentKey(typeOf(impl)) === key);
+function hasImplFor(c: Checker, trait: TraitDef, def: AdtDef): boolean {
+  return implsOfTraitFor(trait, def, c.crate).some((impl) => inherentKey(typeOf(impl)) === def);
 }
 
 function implementsSomehow(c: Checker, trait: TraitDef, ty: Ty, span: Span): boolean {
@@ -94,7 +93,7 @@ export function reportNotFound(search: Search, name: string, types: Ty[], scope:
 
   const subject = `${sortOf(ty)} ${quoted(c, ty)}`;
   const wouldImplement = search.unimplemented.filter(
-    ({ trait, args }) => args[0] === ty && ty.kind === 'adt' && hasImplFor(c, trait, ty),
+    ({ trait, args }) => args[0] === ty && ty.kind === 'adt' && hasImplFor(c, trait, ty.def),
   );
   const unmet = [...search.unmet.flatMap((each) => (each.kind === 'trait' ? [each.ref] : [])), ...wouldImplement];
   if (unmet.length) {

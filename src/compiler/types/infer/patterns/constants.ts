@@ -1,12 +1,12 @@
 // Patterns that compare: literals, ranges and named constants. Their values are filled in once inference is over.
 import type { Span } from '../../../diagnostics/span.ts';
 import type { AdtDef, ConstDef } from '../../../resolve/defs.ts';
-import { implsOfTrait } from '../../../resolve/index.ts';
+import { implsOfTraitFor } from '../../../resolve/index.ts';
 import type * as ast from '../../../syntax/ast.ts';
+import { findAttr } from '../../../syntax/attributes.ts';
 import { hooks } from '../../hooks.ts';
 import { fieldTys, intRange } from '../../inspect.ts';
-import { typeOf } from '../../items/index.ts';
-import { langTrait } from '../../lang.ts';
+import { lang } from '../../lang.ts';
 import { ERROR, U8 } from '../../make.ts';
 import type { Expr, Pattern } from '../../thir.ts';
 import { type Arg, type ConstValue, Has, type Ty } from '../../ty.ts';
@@ -68,10 +68,7 @@ export function checkConstPattern(cx: PatternContext, def: ConstDef, args: Arg[]
 /** Only a derived `PartialEq` is known to compare as a pattern does. */
 function comparesStructurally(c: Checker, def: AdtDef): boolean {
   if (def.crate.isLibrary) return def.form !== 'union';
-  return implsOfTrait(langTrait('core::cmp::PartialEq'), c.crate).some((impl) => {
-    const selfTy = impl.crate.isLibrary ? null : typeOf(impl);
-    return selfTy?.kind === 'adt' && selfTy.def === def && impl.span.expansion?.kind === 'derive';
-  });
+  return implsOfTraitFor(lang.PartialEq, def, c.crate).some(({ attrs }) => findAttr(attrs, 'automatically_derived'));
 }
 
 function valueToPattern(c: Checker, value: ConstValue, ty: Ty, span: Span): Pattern | null {
