@@ -1,7 +1,8 @@
 // Hot or table-driven functions on plain data, implemented under the same names in `src/runtime/leaves/`.
 
 // Numbers as text. Each writes ASCII to the start of `out`, and returns the length of the whole text.
-#[intrinsic] pub fn write_decimal(value: u32, out: &mut [u8]) -> usize;
+/// For values of up to 50 bits.
+#[intrinsic] pub fn write_decimal(value: usize, out: &mut [u8]) -> usize;
 #[intrinsic] pub fn write_digits(value: u128, radix: u32, upper: bool, out: &mut [u8]) -> usize;
 /// `style` is one of `?`, `e`, `E` or a space for Display; a negative `precision` asks for the shortest text that reads
 /// back. The sign is left out. Writes as much of the text as fits, from byte `skip` on.

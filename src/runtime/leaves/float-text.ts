@@ -21,12 +21,13 @@ function shortestDouble(value: number): Decimal {
 }
 
 function shortestSingle(value: number): Decimal {
-  for (let decimals = 0; ; decimals++) {
+  // Six digits always survive a trip through a normal `f32`, so a shorter answer is those without their last zeros.
+  for (let decimals = value >= 2 ** -126 ? 5 : 0; ; decimals++) {
     const nearest = fromExponential(value.toExponential(decimals));
     // A power of two has twice the room above it, so the next decimal up may read back where the nearest does not.
     for (const digits of [nearest.digits, String(Number(nearest.digits) + 1)]) {
       const readsBack = parseSingle(`${digits}e${nearest.exponent - decimals}`) === value;
-      if (readsBack && digits.length === decimals + 1) return { digits, exponent: nearest.exponent };
+      if (readsBack && digits.length === decimals + 1) return { ...nearest, digits: digits.replace(/\B0+$/, '') };
     }
   }
 }
@@ -47,6 +48,13 @@ function withPoint(digits: string, decimals: number): string {
   return `${padded.slice(0, -decimals)}.${padded.slice(-decimals)}`;
 }
 
+function fixed(value: number, decimals: number): string {
+  // `toFixed` is exact too, but rounds a tie up, and has limits.
+  const isTie = (value * 2 ** (decimals + 1)) % 2 === 1;
+  if (!isTie && value < 1e21 && decimals <= 100) return value.toFixed(decimals);
+  return withPoint(String(divideToNearest(...scaledByTen(value, decimals))), decimals);
+}
+
 const positional = ({ digits, exponent }: Decimal) => withPoint(digits, digits.length - 1 - exponent);
 const scientific = ({ digits, exponent }: Decimal, letter: string) =>
   `${withPoint(digits, digits.length - 1)}${letter}${exponent}`;
@@ -58,7 +66,7 @@ export function formatMagnitude(value: number, single: boolean, style: string, p
   if (style === 'e' || style === 'E') {
     return scientific(precision === undefined ? shortest(value, single) : significant(value, precision), style);
   }
-  if (precision !== undefined) return withPoint(String(divideToNearest(...scaledByTen(value, precision))), precision);
+  if (precision !== undefined) return fixed(value, precision);
   const decimal = shortest(value, single);
   if (style !== '?') return positional(decimal);
   if (decimal.exponent < -4 || decimal.exponent >= 16) return scientific(decimal, 'e');

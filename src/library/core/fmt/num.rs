@@ -10,8 +10,8 @@ fn text(buffer: &[u8], len: usize) -> &str {
 }
 
 /// The common case, which needs no wide arithmetic.
-fn small_decimal(nonnegative: bool, magnitude: u32, f: &mut Formatter<'_>) -> Result {
-    let mut buffer = [0u8; 10];
+fn small_decimal(nonnegative: bool, magnitude: usize, f: &mut Formatter<'_>) -> Result {
+    let mut buffer = [0u8; 16];
     let len = leaves::write_decimal(magnitude, &mut buffer);
     let digits = text(&buffer, len);
     if nonnegative && f.flags == 0 && let None = f.width {
@@ -102,8 +102,8 @@ macro_rules! display {
             fn fmt(&self, f: &mut Formatter<'_>) -> Result {
                 let value = *self;
                 let magnitude = magnitude!(value as $unsigned);
-                if intrinsics::size_of::<$t>() <= 4 || magnitude == magnitude as u32 as $unsigned {
-                    small_decimal(value >= 0, magnitude as u32, f)
+                if intrinsics::size_of::<$t>() <= 4 || magnitude <= 0x3_ffff_ffff_ffff_u64 as $unsigned {
+                    small_decimal(value >= 0, magnitude as usize, f)
                 } else {
                     in_radix(value >= 0, magnitude as u128, 10, false, f)
                 }

@@ -1,6 +1,7 @@
 // The slice methods that move or overwrite elements.
 
 use crate::core::intrinsics;
+use crate::core::mem::MaybeUninit;
 use crate::core::ops::RangeBounds;
 
 impl<T> [T] {
@@ -10,16 +11,25 @@ impl<T> [T] {
     }
 
     pub const fn reverse(&mut self) {
-        let (mut low, mut high) = (0, self.len());
-        while low + 1 < high {
-            high -= 1;
-            self.swap(low, high);
-            low += 1;
+        let (mut pairs, len) = (self.len() / 2, self.len());
+        let mut low = self as *mut [T] as *const T;
+        let mut high = unsafe { intrinsics::add(low, len) };
+        while pairs > 0 {
+            unsafe {
+                high = intrinsics::offset(high, -1);
+                exchange(low as *mut T, high as *mut T);
+                low = intrinsics::add(low, 1);
+            }
+            pairs -= 1;
         }
     }
 
     pub const fn rotate_left(&mut self, mid: usize) {
         assert!(mid <= self.len());
+        let (short, len) = (if mid < self.len() - mid { mid } else { self.len() - mid }, self.len());
+        if short * size_of::<T>() <= size_of::<Spare>() && align_of::<T>() <= align_of::<Spare>() {
+            return unsafe { rotate_through_spare(self.as_mut_ptr(), mid, len - mid) };
+        }
         let (front, back) = self.split_at_mut(mid);
         front.reverse();
         back.reverse();
@@ -72,6 +82,25 @@ impl<T> [T] {
         let len = self.len();
         assert!(len == other.len(), "destination and source slices have different lengths");
         unsafe { intrinsics::swap_nonoverlapping(self.as_mut_ptr(), other.as_mut_ptr(), len) }
+    }
+}
+
+type Spare = MaybeUninit<[u64; 32]>;
+
+/// Sets the shorter part aside, which must fit a `Spare`, and moves the longer in one copy.
+const unsafe fn rotate_through_spare<T>(start: *mut T, front: usize, back: usize) {
+    let mut room = Spare::uninit();
+    let spare = &raw mut room as *mut T;
+    unsafe {
+        if front < back {
+            intrinsics::copy_nonoverlapping(start, spare, front);
+            intrinsics::copy(start.add(front), start, back);
+            intrinsics::copy_nonoverlapping(spare, start.add(back), front);
+        } else {
+            intrinsics::copy_nonoverlapping(start.add(front), spare, back);
+            intrinsics::copy(start, start.add(back), front);
+            intrinsics::copy_nonoverlapping(spare, start, back);
+        }
     }
 }
 

@@ -14,7 +14,10 @@ impl str {
 /// The character that starts at byte `start`.
 pub(super) const fn decode(bytes: &[u8], start: usize) -> char {
     let first = bytes[start] as u32;
-    if first < 0x80 { return first as u8 as char }
+    if first < 0x80 { first as u8 as char } else { decode_long(bytes, start, first) }
+}
+
+const fn decode_long(bytes: &[u8], start: usize, first: u32) -> char {
     let len = if first < 0xe0 { 2 } else if first < 0xf0 { 3 } else { 4 };
     let (mut code, mut index) = (first & (0x7f >> len), 1);
     while index < len {

@@ -8,17 +8,19 @@ mod search;
 mod split;
 mod traits;
 mod utf8;
+mod words;
 
 pub use self::chars::{Bytes, CharIndices, Chars, EncodeUtf16};
 pub use self::escape::{EscapeDebug, EscapeDefault, EscapeUnicode};
 pub use self::split::{
-    Lines, MatchIndices, Matches, RMatchIndices, RMatches, RSplit, RSplitN, RSplitTerminator, Split,
-    SplitAsciiWhitespace, SplitInclusive, SplitN, SplitTerminator, SplitWhitespace,
+    MatchIndices, Matches, RMatchIndices, RMatches, RSplit, RSplitN, RSplitTerminator, Split, SplitInclusive, SplitN,
+    SplitTerminator,
 };
 pub use self::traits::{FromStr, ParseBoolError};
 pub use self::utf8::{
     Utf8Chunk, Utf8Chunks, Utf8Error, from_utf8, from_utf8_mut, from_utf8_unchecked, from_utf8_unchecked_mut,
 };
+pub use self::words::{Lines, SplitAsciiWhitespace, SplitWhitespace};
 
 use crate::core::intrinsics;
 use crate::core::slice::{self, SliceIndex};

@@ -27,15 +27,6 @@ impl str {
         Some(unsafe { self.between(0, self.len() - some!(suffix.suffix_len(self))) })
     }
 
-    #[must_use = "this returns the trimmed string as a slice, without modifying the original"]
-    pub fn trim(&self) -> &str { self.trim_matches(char::is_whitespace) }
-    #[must_use = "this returns the trimmed string as a new slice, without modifying the original"]
-    pub fn trim_start(&self) -> &str { self.without_prefixes(&mut char::is_whitespace) }
-    #[must_use = "this returns the trimmed string as a new slice, without modifying the original"]
-    pub fn trim_end(&self) -> &str { self.without_suffixes(&mut char::is_whitespace) }
-    pub fn trim_left(&self) -> &str { self.trim_start() }
-    pub fn trim_right(&self) -> &str { self.trim_end() }
-
     pub fn trim_matches<P: DoubleEndedPattern>(&self, mut pat: P) -> &str {
         self.without_prefixes(&mut pat).without_suffixes(&mut pat)
     }

@@ -113,10 +113,6 @@ impl str {
     pub fn rsplit_terminator<P: Pattern>(&self, pat: P) -> RSplitTerminator<'_, P> {
         RSplitTerminator(Pieces::new(self, pat, UNLIMITED, false))
     }
-
-    pub fn lines(&self) -> Lines<'_> { Lines(self.split_inclusive('\n')) }
-    pub fn split_whitespace(&self) -> SplitWhitespace<'_> { SplitWhitespace { rest: self } }
-    pub fn split_ascii_whitespace(&self) -> SplitAsciiWhitespace<'_> { SplitAsciiWhitespace { rest: self } }
 }
 
 #[derive(Clone)]
@@ -195,74 +191,6 @@ pattern_iterators! {
 }
 
 /// Rust prints its searcher's private state here, which ours does not have.
-fn show_internals() -> fmt::Result {
+pub(super) fn show_internals() -> fmt::Result {
     crate::core::intrinsics::unsupported("the `{:?}` form of a string-splitting iterator (collect it into a `Vec` first)")
 }
-
-#[derive(Debug, Clone)]
-#[must_use = "iterators are lazy and do nothing unless consumed"]
-#[type_path = "core::str::iter"]
-pub struct Lines<'a>(SplitInclusive<'a, char>);
-
-fn without_line_end(line: &str) -> &str {
-    let end_len = match line.as_bytes() {
-        [.., b'\r', b'\n'] => 2,
-        [.., b'\n'] => 1,
-        _ => 0,
-    };
-    unsafe { line.between(0, line.len() - end_len) }
-}
-
-impl<'a> Iterator for Lines<'a> {
-    type Item = &'a str;
-    fn next(&mut self) -> Option<&'a str> { Some(without_line_end(some!(self.0.next()))) }
-}
-
-impl<'a> DoubleEndedIterator for Lines<'a> {
-    fn next_back(&mut self) -> Option<&'a str> { Some(without_line_end(some!(self.0.next_back()))) }
-}
-
-impl FusedIterator for Lines<'_> {}
-
-#[derive(Clone)]
-#[type_path = "core::str::iter"]
-pub struct SplitWhitespace<'a> {
-    rest: &'a str,
-}
-
-#[derive(Clone)]
-#[type_path = "core::str::iter"]
-pub struct SplitAsciiWhitespace<'a> {
-    rest: &'a str,
-}
-
-fn is_ascii_whitespace(c: char) -> bool { c.is_ascii_whitespace() }
-
-macro_rules! words {
-    ($($name:ident $is_space:path),*) => {$(
-        impl<'a> Iterator for $name<'a> {
-            type Item = &'a str;
-            fn next(&mut self) -> Option<&'a str> {
-                let text = self.rest.trim_start_matches($is_space);
-                let (word, rest) = if let Some(halves) = text.split_once($is_space) { halves } else { (text, "") };
-                self.rest = rest;
-                if word.len() > 0 { Some(word) } else { None }
-            }
-        }
-        impl<'a> DoubleEndedIterator for $name<'a> {
-            fn next_back(&mut self) -> Option<&'a str> {
-                let text = self.rest.trim_end_matches($is_space);
-                let (rest, word) = if let Some(halves) = text.rsplit_once($is_space) { halves } else { ("", text) };
-                self.rest = rest;
-                if word.len() > 0 { Some(word) } else { None }
-            }
-        }
-        impl FusedIterator for $name<'_> {}
-        impl Debug for $name<'_> {
-            fn fmt(&self, _: &mut Formatter<'_>) -> fmt::Result { show_internals() }
-        }
-    )*};
-}
-
-#[impls_of(Iterator, DoubleEndedIterator, FusedIterator, Debug)]
-words!(SplitWhitespace char::is_whitespace, SplitAsciiWhitespace is_ascii_whitespace);
