@@ -37,11 +37,18 @@ class HeaderReader {
       const length = this.eat(';') ? this.list(']', () => this.type()) : this.list(']', () => '');
       return applied(length.length ? 'array' : 'slice', [element, ...length]);
     }
-    if (token === 'dyn') return `dyn.${this.next()}`;
+    if (token === 'dyn') return this.object();
     if (!this.params.includes(token) && this.eat('::')) return this.type();
     if (this.peek() === '::' || token === '<') return '_';
     if (this.params.includes(token)) return `$${this.params.indexOf(token)}`;
     return applied(token === '!' ? 'never' : token, this.eat('<') ? this.list('>', () => this.type()) : []);
+  }
+
+  private object(): string {
+    const traits = [this.next()];
+    while (this.eat('+')) traits.push(this.next());
+    const [principal, ...autoTraits] = traits.filter((name) => !name.startsWith("'"));
+    return `dyn.${[principal, ...autoTraits.sort()].join('+')}`;
   }
 
   /** Reads up to and including `closer`, leaving lifetimes out. */

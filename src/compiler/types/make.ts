@@ -136,7 +136,9 @@ function newOpaque(id: number, flags: number, def: OpaqueDef, args: Arg[]): Ty {
 }
 
 export function mkOpaque(def: OpaqueDef, args: Arg[]): Ty {
-  return intern(tagFor(DefTag.opaque, def.id), def, args, Has.opaque | programFlag(def.owner), newOpaque);
+  // In a trait's method it is an associated type without a name, which each impl decides.
+  const flags = Has.opaque | programFlag(def.owner) | (def.owner.parent?.kind === 'trait' ? Has.projection : 0);
+  return intern(tagFor(DefTag.opaque, def.id), def, args, flags, newOpaque);
 }
 
 function newConst(id: number, flags: number, value: bigint, [ty]: Ty[]): Ty {

@@ -14,7 +14,7 @@ import {
   predicatesOf,
   typeOf,
 } from '../items/index.ts';
-import { namedParam, writtenGenerics } from '../items/syntax-walk.ts';
+import { namedParam, writtenBoundsOn, writtenGenerics } from '../items/syntax-walk.ts';
 import { showTy } from '../print.ts';
 import { InferContext } from '../traits/context.ts';
 import { RECURSION_LIMIT } from '../traits/obligation.ts';
@@ -80,6 +80,11 @@ function checkDefault(scope: ItemScope, param: ParamDef): void {
 function checkRelaxedBounds(def: Def): void {
   const generics = writtenGenerics(def);
   if (!generics) return;
+  for (const param of generics.params) {
+    const [first, again] = writtenBoundsOn(param, def).filter(({ bound }) => bound.kind === 'trait' && bound.maybe);
+    if (again)
+      def.crate.sink.error({ code: 'E0203', message: 'duplicate relaxed `Sized` bounds', span: first.bound.span });
+  }
   for (const clause of generics.where) {
     const relaxed = clause.bounds.find((bound) => bound.kind === 'trait' && bound.maybe);
     const subject = clause.kind === 'type' ? namedParam(clause.type) : null;

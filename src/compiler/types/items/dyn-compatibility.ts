@@ -45,6 +45,18 @@ function passesSelf(predicate: Predicate, trait: TraitDef): boolean {
   return args.slice(1).some((arg) => mentionsSelf(arg, trait));
 }
 
+/** `Self`, or one pointer to it, perhaps pinned. */
+function isDispatchable(receiver: Arg): boolean {
+  if (receiver.kind === 'adt' && isLang(receiver.def, 'Pin')) return isDispatchable(receiver.args[0]);
+  const pointee =
+    receiver.kind === 'ref' || receiver.kind === 'ptr'
+      ? receiver.pointee
+      : receiver.kind === 'adt'
+        ? receiver.args[0]
+        : null;
+  return pointee?.kind !== 'ref' && pointee?.kind !== 'adt';
+}
+
 function methodViolation(method: FnDef, trait: TraitDef): DynViolation | null {
   const { name, node } = method;
   const { span } = node.ident;
@@ -52,6 +64,7 @@ function methodViolation(method: FnDef, trait: TraitDef): DynViolation | null {
   if (!node.hasSelf) return { reason: `associated function \`${name}\` has no \`self\` parameter`, span, help: optOut };
   const violation = (what: string, help = optOut) => ({ reason: `method \`${name}\` ${what}`, span, help });
   const { inputs, output } = fnSig(method);
+  if (!isDispatchable(inputs[0])) return violation('has a `self` parameter that cannot be dispatched on');
   const boxInstead = `use \`Box<dyn ${trait.name}>\` in place of \`Self\`, or ${optOut}`;
   if (inputs.slice(1).some((input) => mentionsSelf(input, trait))) {
     return violation('references the `Self` type in this parameter', boxInstead);

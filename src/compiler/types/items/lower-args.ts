@@ -6,12 +6,12 @@ import { attrValue, findAttr } from '../../syntax/attributes.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { subst } from '../fold.ts';
 import { ERASED, ERROR, STATIC } from '../make.ts';
-import type { Arg, ParamDef, Region } from '../ty.ts';
+import type { Arg, ParamDef } from '../ty.ts';
 import { describeDef, plural } from './describe.ts';
 import { genericsOf, genericsOwner, lateBoundParams } from './generics.ts';
 import { lowerConstArg } from './lower-const.ts';
 import { lowerTy } from './lower-type.ts';
-import { elidedRegion, fail, lowerLifetime, type Lowering } from './lowering.ts';
+import { elidedRegion, fail, lowerLifetime, type Lowering, type ObjectDefault } from './lowering.ts';
 import { constParamTy, fnSig, paramDefault } from './signatures.ts';
 import { writtenBoundsOn } from './syntax-walk.ts';
 
@@ -111,16 +111,16 @@ function checkStability(param: ParamDef, arg: ast.GenericArg, cx: Lowering): voi
 }
 
 /** With `T: 'a` declared, a `dyn` given for `T` lives for whatever is given for `'a`. */
-function objectDefault(param: ParamDef, args: Arg[]): Region | null {
+function objectDefault(param: ParamDef, args: Arg[]): ObjectDefault {
   if (!param.node) return null;
-  for (const { bound } of writtenBoundsOn(param.node, param.owner)) {
-    if (bound.kind !== 'outlives') continue;
-    if (bound.lifetime.name === "'static") return STATIC;
-    const declared = genericsOf(param.owner).params.find((each) => each.node === bound.lifetime.param);
-    const region = declared && args[declared.index];
-    if (region?.kind === 'region') return region;
-  }
-  return null;
+  const named = writtenBoundsOn(param.node, param.owner).flatMap(({ bound }) =>
+    bound.kind === 'outlives' ? [bound.lifetime] : [],
+  );
+  if (!named.length) return null;
+  if (named.some(({ name }) => name !== named[0].name)) return 'ambiguous';
+  const declared = genericsOf(param.owner).params.find((each) => each.node === named[0].param);
+  const region = declared ? args[declared.index] : STATIC;
+  return region.kind === 'region' ? region : null;
 }
 
 function countError(def: Def, takes: string, given: number, noun: string, span: Span, cx: Lowering): false {

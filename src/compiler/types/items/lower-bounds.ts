@@ -69,11 +69,14 @@ export function lowerBounds(
     if (node.kind === 'outlives') {
       const shorter = lowerLifetime(node.lifetime, cx);
       out.push({ kind: 'outlives', bound: binder.map(boundRegionOf), span, longer: subject, shorter });
-    } else if (node.kind === 'trait' && node.maybe) {
+    } else if (node.kind === 'use') {
+      const message = '`use<...>` precise capturing syntax is allowed only in a return-position `impl Trait`';
+      if (cx.implTrait.kind !== 'opaque') fail(cx, { message, span });
+    } else if (node.maybe) {
       const trait = traitOfPath(node.path);
       if (trait && !isLang(trait, 'Sized'))
         fail(cx, { message: 'bound modifier `?` can only be applied to `Sized`', span });
-    } else if (node.kind === 'trait' && isTy(subject)) {
+    } else if (isTy(subject)) {
       const lowered = lowerBoundRef(node, subject, binder, cx);
       if (!lowered) continue;
       out.push({ kind: 'trait', bound: lowered.bound, span, ref: lowered.ref });

@@ -11,7 +11,7 @@ import { dynViolation, dynViolationReport, requiresSizedSelf } from './dyn-compa
 import { elaborate } from './elaborate.ts';
 import { genericsOf } from './generics.ts';
 import { lowerBounds } from './lower-bounds.ts';
-import { fail, lowerLifetime, type Lowering } from './lowering.ts';
+import { fail, lowerLifetime, type Lowering, type ObjectDefault } from './lowering.ts';
 import { traitOfPath } from './syntax-walk.ts';
 
 /** Stands for the erased type while the bounds are lowered; it never leaves this file. */
@@ -33,7 +33,7 @@ export function reportBareTrait(span: Span, cx: Lowering): void {
   }
 }
 
-export function lowerDyn(node: ast.TypeOf<'dyn'>, cx: Lowering, objectDefault: Region | null): Ty {
+export function lowerDyn(node: ast.TypeOf<'dyn'>, cx: Lowering, objectDefault: ObjectDefault): Ty {
   const { span } = node;
   const traitBounds = node.bounds.filter((bound) => bound.kind === 'trait');
   if (!traitBounds.every((bound) => traitOfPath(bound.path))) return ERROR;
@@ -71,6 +71,9 @@ function checkShape(node: ast.TypeOf<'dyn'>, traitBounds: ast.TraitBound[], cx: 
   const lifetimes = node.bounds.filter((bound) => bound.kind === 'outlives');
   const constraints = traitBounds.flatMap((bound) => bound.path.segments.at(-1)?.args?.constraints ?? []);
   const bounded = constraints.find((constraint) => !constraint.type);
+  const repeated = constraints.find(
+    ({ ident }, i) => constraints.findIndex((each) => each.ident.name === ident.name) < i,
+  );
   if (relaxed) {
     fail(cx, { message: 'relaxed bounds are not permitted in trait object types', span: relaxed.span });
   } else if (!traitBounds.length) {
@@ -89,6 +92,9 @@ function checkShape(node: ast.TypeOf<'dyn'>, traitBounds: ast.TraitBound[], cx: 
     fail(cx, { code: 'E0226', message: 'only a single explicit lifetime bound is permitted', span: lifetimes[1].span });
   } else if (bounded) {
     fail(cx, { message: 'associated type bounds are not allowed in `dyn` types', span: bounded.span });
+  } else if (repeated) {
+    const message = `the value of the associated type \`${repeated.ident.name}\` in trait \`${traitOfPath(traitBounds[0].path)?.name}\` is already specified`;
+    fail(cx, { code: 'E0719', message, span: repeated.span, label: 're-bound here' });
   } else return true;
   return false;
 }
@@ -148,7 +154,7 @@ function incompatible(trait: TraitDef, span: Span, cx: Lowering): null {
 }
 
 /** The lifetime written, else the trait's own bound, else the enclosing type's, else `'static` outside bodies. */
-function objectRegion(node: ast.TypeOf<'dyn'>, implied: Predicate[], cx: Lowering, fallback: Region | null): Region {
+function objectRegion(node: ast.TypeOf<'dyn'>, implied: Predicate[], cx: Lowering, fallback: ObjectDefault): Region {
   const written = node.bounds.find((bound) => bound.kind === 'outlives');
   if (written) return lowerLifetime(written.lifetime, cx);
   const required = implied.flatMap((each) =>
@@ -159,9 +165,17 @@ function objectRegion(node: ast.TypeOf<'dyn'>, implied: Predicate[], cx: Lowerin
     const message = 'ambiguous lifetime bound, explicit lifetime bound required';
     fail(cx, { code: 'E0227', message, span: node.span });
   }
-  return (
-    required[0] ??
-    fallback ??
-    (cx.body && cx.elision.kind === 'fixed' && cx.elision.region === ERASED ? ERASED : STATIC)
-  );
+  if (required.length) return required[0];
+  if (fallback && fallback !== 'ambiguous') return fallback;
+  if (cx.body && cx.elision.kind === 'fixed' && cx.elision.region === ERASED) return ERASED;
+  if (fallback) {
+    const message = 'cannot deduce the lifetime bound for this trait object type from context';
+    fail(cx, {
+      code: 'E0228',
+      message,
+      span: node.span,
+      help: ["say how long the object may borrow, as in `dyn Trait + 'a`"],
+    });
+  }
+  return STATIC;
 }

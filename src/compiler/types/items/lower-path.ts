@@ -5,18 +5,18 @@ import type * as ast from '../../syntax/ast.ts';
 import { subst } from '../fold.ts';
 import { asTy } from '../inspect.ts';
 import { ERROR, mkAdt, mkPrimitive, mkProjection } from '../make.ts';
-import type { Region, Ty } from '../ty.ts';
+import type { Ty } from '../ty.ts';
 import { lowerAssocSegment } from './assoc-lookup.ts';
 import { describeDef } from './describe.ts';
 import { containerOf, genericsOf, paramArgOf } from './generics.ts';
 import { forbidArgs, forbidConstraints, lowerArgs } from './lower-args.ts';
 import { lowerDyn, reportBareTrait } from './lower-dyn.ts';
 import { lowerTy } from './lower-type.ts';
-import { fail, type Lowering } from './lowering.ts';
+import { fail, type Lowering, type ObjectDefault } from './lowering.ts';
 import { typeOf } from './signatures.ts';
 import { namedParam } from './syntax-walk.ts';
 
-export function lowerTypePath(path: ast.Path, cx: Lowering, objectDefault: Region | null): Ty {
+export function lowerTypePath(path: ast.Path, cx: Lowering, objectDefault: ObjectDefault): Ty {
   return lowerPrefix(path, path.segments.length, cx, false, objectDefault);
 }
 
@@ -26,7 +26,7 @@ export function lowerPrefix(
   count: number,
   cx: Lowering,
   inferArgs: boolean,
-  objectDefault: Region | null = null,
+  objectDefault: ObjectDefault = null,
 ): Ty {
   const { qself, segments, resolved } = path;
   if (qself && count <= qself.traitSegments) return lowerTy(qself.type, cx);
@@ -56,7 +56,7 @@ function lowerResolved(
   count: number,
   cx: Lowering,
   inferArgs: boolean,
-  objectDefault: Region | null,
+  objectDefault: ObjectDefault,
 ): Ty {
   const segment = path.segments[count - 1];
   switch (res.kind) {

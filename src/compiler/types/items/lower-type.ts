@@ -7,14 +7,21 @@ import { boundRegionOf, syntheticArgAt } from './generics.ts';
 import { lowerConst } from './lower-const.ts';
 import { lowerDyn } from './lower-dyn.ts';
 import { lowerTypePath } from './lower-path.ts';
-import { elidedRegion, fail, lowerLifetime, lowerPlaceholder, type Elision, type Lowering } from './lowering.ts';
+import {
+  elidedRegion,
+  fail,
+  lowerLifetime,
+  lowerPlaceholder,
+  type Elision,
+  type Lowering,
+  type ObjectDefault,
+} from './lowering.ts';
 import { lowerOpaque } from './opaque.ts';
 import { namedParam, walkType } from './syntax-walk.ts';
 
 const signatureTys = new WeakMap<ast.Type, Ty>();
 
-/** `objectDefault` is the lifetime that the enclosing type gives to a `dyn` which names none. */
-export function lowerTy(node: ast.Type, cx: Lowering, objectDefault: Region | null = null): Ty {
+export function lowerTy(node: ast.Type, cx: Lowering, objectDefault: ObjectDefault = null): Ty {
   const ty = lowerByKind(node, cx, objectDefault);
   if (!cx.body && !cx.owner.crate.isLibrary) signatureTys.set(node, ty);
   return ty;
@@ -25,7 +32,7 @@ export function loweredAt(node: ast.Type): Ty | undefined {
   return signatureTys.get(node);
 }
 
-function lowerByKind(node: ast.Type, cx: Lowering, objectDefault: Region | null): Ty {
+function lowerByKind(node: ast.Type, cx: Lowering, objectDefault: ObjectDefault): Ty {
   switch (node.kind) {
     case 'path':
       return lowerTypePath(node.path, cx, objectDefault);

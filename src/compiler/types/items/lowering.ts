@@ -31,6 +31,9 @@ export type ImplTraitMeaning =
   /** `place` completes "`impl Trait` is not allowed in …". */
   | { kind: 'forbidden'; place: string };
 
+/** The lifetime that the enclosing type gives to a `dyn` which names none. */
+export type ObjectDefault = Region | 'ambiguous' | null;
+
 export interface Lowering {
   owner: Def;
   /** Null outside bodies. */

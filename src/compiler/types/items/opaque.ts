@@ -1,11 +1,12 @@
 // `impl Trait` in a function's result: what it captures, and its bounds.
-import { editionAtLeast } from '../../diagnostics/span.ts';
+import { editionAtLeast, snippet } from '../../diagnostics/span.ts';
 import type { FnDef } from '../../resolve/defs.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { freeRegions, mapChildren, mapPredicate, predicateArgs, type Folder } from '../fold.ts';
 import { ERROR, mkOpaque, nextId, STATIC } from '../make.ts';
 import { Has, type Arg, type OpaqueDef, type Predicate, type Region, type Ty, type TyOf } from '../ty.ts';
 import { containerOf, genericsOf } from './generics.ts';
+import { argSpan } from './lower-args.ts';
 import { lowerBounds, sizedUnlessRelaxed } from './lower-bounds.ts';
 import { fail, lowerLifetime, type Lowering } from './lowering.ts';
 import { namedParam } from './syntax-walk.ts';
@@ -40,6 +41,7 @@ function capturedRegions(node: ast.TypeOf<'impl'>, fn: FnDef, cx: Lowering): (re
   if (!precise) return (region) => mentioned.includes(region);
 
   const listed = precise.captures.flatMap((arg) => (arg.kind === 'lifetime' ? [lowerLifetime(arg.lifetime, cx)] : []));
+  checkCaptureList(precise.captures, cx);
   const named = precise.captures.map((arg) => (arg.kind === 'type' ? namedParam(arg.type) : null));
   const left = genericsOf(fn).params.find(
     (param) => param.kind !== 'lifetime' && !named.includes(param.node ?? 'Self'),
@@ -56,6 +58,30 @@ function capturedRegions(node: ast.TypeOf<'impl'>, fn: FnDef, cx: Lowering): (re
     fail(cx, { message, span: stray.span });
   }
   return (region) => listed.includes(region);
+}
+
+function checkCaptureList(captures: ast.GenericArg[], cx: Lowering): void {
+  captures.forEach((arg, index) => {
+    const span = argSpan(arg);
+    const name = snippet(span);
+    const earlier = captures.slice(0, index);
+    const subject = arg.kind === 'type' ? namedParam(arg.type) : null;
+    if (name === "'static") {
+      fail(cx, { message: "expected lifetime parameter in `use<...>` precise captures list, found `'static`", span });
+    } else if (earlier.some((each) => snippet(argSpan(each)) === name)) {
+      fail(cx, { message: `cannot capture parameter \`${name}\` twice`, span });
+    } else if (arg.kind === 'lifetime' && earlier.some(({ kind }) => kind !== 'lifetime')) {
+      fail(cx, { message: `lifetime parameter \`${name}\` must be listed before non-lifetime parameters`, span });
+    } else if (subject === 'Self' && containerOf(cx.owner)?.kind === 'impl') {
+      fail(cx, {
+        code: 'E0799',
+        message: "`Self` can't be captured in `use<...>` precise captures list, since it is an alias",
+        span,
+      });
+    } else if (arg.kind !== 'lifetime' && !subject) {
+      fail(cx, { code: 'E0800', message: `expected type or const parameter, found \`${name}\``, span });
+    }
+  });
 }
 
 /** A folder from the terms of the opaque type's function to the arguments of one use. */

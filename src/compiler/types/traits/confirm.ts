@@ -13,7 +13,7 @@ import { applyCallable, checkClosureKind } from './callable.ts';
 import type { InferContext } from './context.ts';
 import { matchImpl } from './impls.ts';
 import { register } from './normalize.ts';
-import { Overflow, RECURSION_LIMIT, siteBelow, traitPredicate } from './obligation.ts';
+import { isTooDeep, Overflow, siteBelow, traitPredicate } from './obligation.ts';
 import type { Obligation, Outcome, Problem, Site } from './obligation.ts';
 import { project } from './project.ts';
 import { select, type Candidate } from './select.ts';
@@ -24,7 +24,7 @@ export const UNIMPLEMENTED: Problem = { kind: 'unimplemented' };
 
 /** Adds the obligations that it leaves to `out`. Unless it proves the step, it may leave bindings to roll back. */
 export function step(cx: InferContext, obligation: Obligation, out: Obligation[]): Outcome {
-  if (obligation.depth > RECURSION_LIMIT) throw new Overflow(obligation);
+  if (isTooDeep(cx.env.crate, obligation.depth)) throw new Overflow(obligation);
   const { regions } = cx;
   const predicate = regions
     ? openPredicate(obligation.predicate, (bound) => regions.placeholder(bound))

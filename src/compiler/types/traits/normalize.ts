@@ -6,9 +6,9 @@ import { Has, type Arg, type Predicate, type Ty, type TyOf } from '../ty.ts';
 import { holdsTrivially } from './builtin.ts';
 import { answersFor } from './cache.ts';
 import type { InferContext } from './context.ts';
-import { obligationAt, Overflow, RECURSION_LIMIT, type Site } from './obligation.ts';
+import { isTooDeep, obligationAt, Overflow, type Site } from './obligation.ts';
 import { project } from './project.ts';
-import { hiddenTypeOf, refinedTypeOf } from './reveal.ts';
+import { asAssocType, hiddenTypeOf, refinedTypeOf } from './reveal.ts';
 
 export function needsNormalizing(arg: Arg): boolean {
   return !!(arg.flags & (Has.projection | Has.opaque));
@@ -51,7 +51,7 @@ function normalizeAlias(cx: InferContext, alias: TyOf<'projection'> | TyOf<'opaq
 function normalizeProjection(cx: InferContext, { assoc, args }: TyOf<'projection'>, site: Site): Ty {
   const equals = (ty: Ty) =>
     obligationAt(site, { kind: 'projection', bound: [], span: site.cause.span, assoc, args, ty });
-  if (site.depth > RECURSION_LIMIT) throw new Overflow(equals(cx.newVar(site.cause.span)));
+  if (isTooDeep(cx.env.crate, site.depth)) throw new Overflow(equals(cx.newVar(site.cause.span)));
   const value = project(cx, assoc, args, site);
   if (value !== 'ambiguous' && 'id' in value) return cx.resolve(value);
   // Where it has no value, the obligation fails when it is tried.
@@ -61,7 +61,16 @@ function normalizeProjection(cx: InferContext, { assoc, args }: TyOf<'projection
 }
 
 function normalizeOpaque(cx: InferContext, opaque: TyOf<'opaque'>, site: Site): Ty {
-  if (site.depth > RECURSION_LIMIT) return ERROR;
+  if (isTooDeep(cx.env.crate, site.depth)) return ERROR;
+  const [self] = opaque.args;
+  if (opaque.def.owner.parent?.kind === 'trait' && self.kind === 'infer' && self.sort === 'type') {
+    const ty = cx.newVar(site.cause.span);
+    const assoc = asAssocType(opaque.def);
+    site.out.push(
+      obligationAt(site, { kind: 'projection', bound: [], span: site.cause.span, assoc, args: opaque.args, ty }),
+    );
+    return ty;
+  }
   const value = cx.env.revealOpaques ? hiddenTypeOf(cx, opaque, site) : refinedTypeOf(cx, opaque, site);
   return value ? normalizeAt(cx, value, site) : opaque;
 }

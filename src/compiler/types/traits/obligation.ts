@@ -1,6 +1,8 @@
 // What the solver has yet to prove, and the ways in which a proof fails.
 import type { Span } from '../../diagnostics/span.ts';
-import type { Def, ImplDef, TraitDef } from '../../resolve/defs.ts';
+import type { Crate, Def, ImplDef, TraitDef } from '../../resolve/defs.ts';
+import { attrValue, findAttr } from '../../syntax/attributes.ts';
+import { memo } from '../items/memo.ts';
 import type { Arg, ClosureDef, FnKind, InferVar, Predicate, Ty } from '../ty.ts';
 
 export interface Cause {
@@ -39,6 +41,14 @@ export type Answer = 'yes' | 'maybe' | 'no';
 
 /** rustc's default `recursion_limit`. */
 export const RECURSION_LIMIT = 128;
+
+const recursionLimitOf = memo(
+  (crate: Crate) => Number(attrValue(findAttr(crate.root.attrs, 'recursion_limit'))) || RECURSION_LIMIT,
+);
+
+export function isTooDeep(crate: Crate, depth: number): boolean {
+  return depth > RECURSION_LIMIT && depth > recursionLimitOf(crate);
+}
 
 /** Thrown to give up on a proof that goes on for ever. */
 export class Overflow extends Error {

@@ -5,7 +5,7 @@ import { freeRegions, regionReplacer, subst, substPredicate } from '../fold.ts';
 import { asTy } from '../inspect.ts';
 import { flagsOf } from '../intern.ts';
 import { genericsOf, predicatesOf, traitOfItem, typeOf } from '../items/index.ts';
-import { ERASED, ERROR, mkProjection } from '../make.ts';
+import { ERASED, ERROR, mkOpaque, mkProjection } from '../make.ts';
 import { Has, type Arg, type Ty } from '../ty.ts';
 import { applyAssumption, chooseAssumption, declaredBounds, objectBounds, whereClauses } from './assumptions.ts';
 import { applyCallable } from './callable.ts';
@@ -14,6 +14,7 @@ import type { InferContext } from './context.ts';
 import { matchImpl } from './impls.ts';
 import { normalizeAt, register } from './normalize.ts';
 import type { Obligation, Problem, Site } from './obligation.ts';
+import { opaqueBehind } from './reveal.ts';
 import { select } from './select.ts';
 import { isTypeVar } from './shape.ts';
 
@@ -29,11 +30,11 @@ export function itemInImpl<Item extends AssocDef>(impl: ImplDef, item: Item): It
 export function project(cx: InferContext, assoc: TypeAliasDef, args: Arg[], site: Site): Ty | 'ambiguous' | Problem {
   if (flagsOf(args) & Has.error) return ERROR;
   if (isTypeVar(asTy(args[0]))) return 'ambiguous';
-  const value = valueOf(cx, assoc, args, site);
+  const opaque = opaqueBehind(assoc);
+  const value = opaque ? mkOpaque(opaque, args) : valueOf(cx, assoc, args, site);
   if (value === 'rigid') return mkProjection(assoc, args);
   if (value === 'ambiguous' || !('id' in value)) return value;
-  const isItself = value.kind === 'projection' && value === mkProjection(assoc, args);
-  const normalized = isItself ? value : normalizeAt(cx, cx.resolve(value), site);
+  const normalized = normalizeAt(cx, cx.resolve(value), site);
   if (cx.regions || !(normalized.flags & Has.region)) return normalized;
   // Inference ignores lifetimes, so let in none from a bound or an impl; those of the arguments may belong to a binder.
   const given = args.flatMap(freeRegions);
@@ -49,7 +50,8 @@ function valueOf(cx: InferContext, assoc: TypeAliasDef, args: Arg[], site: Site)
   if (assumption === 'ambiguous') return assumption;
   if (assumption) {
     const applied = applyAssumption(cx, assumption, args, site);
-    return applied?.kind === 'projection' ? applied.ty : UNIMPLEMENTED;
+    if (applied?.kind !== 'projection') return UNIMPLEMENTED;
+    return applied.ty.kind === 'projection' && applied.ty === mkProjection(assoc, args) ? 'rigid' : applied.ty;
   }
 
   const trait = traitOfItem(assoc);

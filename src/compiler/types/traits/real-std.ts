@@ -21,7 +21,7 @@ function outlineName(ty: Ty): string {
     case 'ptr':
       return (ty.kind === 'ref' ? '&' : '*') + (ty.mutable ? 'mut' : '');
     case 'dyn':
-      return `dyn.${ty.bounds.principal?.trait.name}`;
+      return `dyn.${[ty.bounds.principal?.trait.name, ...ty.bounds.autoTraits.map(({ name }) => name).sort()].join('+')}`;
     case 'int':
     case 'float':
     case 'infer':

@@ -1,8 +1,10 @@
 // Looks behind an opaque type: at what its function's body returns, or at what an impl's method declares.
+import type { TypeAliasDef } from '../../resolve/defs.ts';
 import { childrenOf, mapArgs, mapPredicate, subst, substArgs, type Folder } from '../fold.ts';
 import { hooks } from '../hooks.ts';
 import { asTy, isTy } from '../inspect.ts';
 import { aliasBounds, fnSig, genericsOf, opaqueInstantiator } from '../items/index.ts';
+import { memo } from '../items/memo.ts';
 import { mkProjection } from '../make.ts';
 import { Has, type OpaqueDef, type Ty, type TyOf } from '../ty.ts';
 import type { InferContext } from './context.ts';
@@ -12,6 +14,22 @@ import type { Site } from './obligation.ts';
 import { inferImplArgs, itemInImpl } from './project.ts';
 import { select } from './select.ts';
 import { sameHead } from './shape.ts';
+
+const standIns = new WeakMap<TypeAliasDef, OpaqueDef>();
+
+/** Lets a projection predicate wait for the self type of a trait method's `impl Trait`. */
+export const asAssocType = memo((opaque: OpaqueDef): TypeAliasDef => {
+  const { owner } = opaque;
+  const { attrs, visibility, span, headSpan, ident, generics } = owner.node;
+  const node = { kind: 'type' as const, attrs, visibility, span, headSpan, ident, generics, bounds: [], type: null };
+  const assoc: TypeAliasDef = { ...owner, kind: 'typeAlias', name: `${owner.name}(..)`, node };
+  standIns.set(assoc, opaque);
+  return assoc;
+});
+
+export function opaqueBehind(assoc: TypeAliasDef): OpaqueDef | undefined {
+  return standIns.get(assoc);
+}
 
 /** For `impl Trait` in a trait's method, null while the impl is unknown. Not normalized. */
 export function hiddenTypeOf(cx: InferContext, opaque: TyOf<'opaque'>, site: Site): Ty | null {
