@@ -5,14 +5,20 @@ import { tracedMir } from '../../compiler/mir/index.ts';
 import { listenToHeap } from '../checks/index.ts';
 import { execute, type ExecuteOptions, type Execution, type Program } from '../execute.ts';
 import { currentSite, siteSpan } from '../machine/sites.ts';
+import type { Tracing } from '../machine/state.ts';
 import type { Trace } from './format.ts';
 import { observe } from './observer.ts';
 import { Recorder, TraceIsFull } from './recorder.ts';
 
 export type Recording = Pick<Trace, 'steps' | 'opening' | 'truncated' | 'types'>;
 
+let active: Recorder | null = null;
+
+/** The library's code outlives a run and keeps the mode that it was made under, so all traces share this. */
+const TRACING: Tracing = { mirOf: tracedMir, observe: (lowering) => active && observe(active, lowering) };
+
 export function record(program: Program, options: Omit<ExecuteOptions, 'write'>): Recording {
-  const recorder = new Recorder();
+  const recorder = (active = new Recorder());
   let truncated = false;
   let endedInPanic = false;
   listenToHeap(recorder.heap);
@@ -23,6 +29,7 @@ export function record(program: Program, options: Omit<ExecuteOptions, 'write'>)
     truncated = true;
   } finally {
     listenToHeap(null);
+    active = null;
   }
   const { steps, catalog } = recorder;
   const fault = steps.findLastIndex(({ kind }) => kind === 'fault' || (endedInPanic && kind === 'panic'));
@@ -40,7 +47,7 @@ function runToLastStep(
     const { outcome, report, leaks } = execute(program, {
       ...options,
       write: (stream, text) => recorder.wrote(stream, text),
-      tracing: { mirOf: tracedMir, observe: (lowering) => observe(recorder, lowering) },
+      tracing: TRACING,
     });
     if (outcome === 'compile-error') recorder.steps.length = 0;
     else if (report) fault(`Undefined behaviour: ${report.message}`, readerSpan(report.span));
