@@ -10,7 +10,15 @@ import { startClock } from './machine/clock.ts';
 import { checkedModel, PLAIN, prepareMachine, resetMachine } from './machine/session.ts';
 import { currentSite, siteSpan } from './machine/sites.ts';
 import { cells, createMode, machine, SITE, type Mode, type Tracing } from './machine/state.ts';
-import { CompileFailure, Halt, Restart, UndefinedBehavior, UNWINDING, type Finding } from './machine/stops.ts';
+import {
+  CompileFailure,
+  Deadlock,
+  Halt,
+  Restart,
+  UndefinedBehavior,
+  UNWINDING,
+  type Finding,
+} from './machine/stops.ts';
 import { Streams, useStreams } from './machine/streams.ts';
 import { findLeaks } from './memory/leaks.ts';
 
@@ -36,7 +44,8 @@ export interface ExecuteOptions {
 }
 
 export interface Execution {
-  outcome: 'ok' | 'panic' | 'abort' | 'undefined-behavior' | 'compile-error';
+  outcome: 'ok' | 'panic' | 'abort' | 'undefined-behavior' | 'compile-error' | 'limit';
+  limit?: keyof Limits;
   exitCode?: number;
   report?: Report & { rule?: string };
   leaks: Leak[];
@@ -110,6 +119,8 @@ function runOnce(program: Program, mode: Mode): Execution {
     }
     if (error instanceof UndefinedBehavior)
       return { outcome: 'undefined-behavior', report: reportOf(error.finding), leaks: [] };
+    if (error instanceof Deadlock)
+      return { outcome: 'limit', limit: 'timeMs', report: reportOf({ message: error.message }), leaks: [] };
     if (!(error instanceof CompileFailure)) throw error;
     return { outcome: 'compile-error', ...(error.finding && { report: reportOf(error.finding) }), leaks: [] };
   }

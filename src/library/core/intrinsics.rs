@@ -87,6 +87,8 @@ use crate::core::alloc::Allocator;
 #[intrinsic] pub const unsafe fn undefined_behavior(message: &str) -> !;
 /// Stops the run as `unsupported`; `what` is a noun phrase.
 #[intrinsic] pub fn unsupported(what: &str) -> !;
+/// Stops the run as if at its time limit: it is about to wait for what can never come. `why` is a clause.
+#[intrinsic] pub fn deadlock(why: &str) -> !;
 /// Whether this run checks for undefined behaviour. A constant, so that preconditions cost safe programs nothing.
 #[intrinsic] pub const fn checks_enabled() -> bool;
 /// The line and column of the innermost call in the reader's code, as `#[track_caller]` sees it.

@@ -8,7 +8,7 @@ import { integer } from '../lower/builder.ts';
 import { chargeBytes } from '../machine/clock.ts';
 import { blamedSpan, currentSite } from '../machine/sites.ts';
 import { cells, machine, UNWOUND } from '../machine/state.ts';
-import { Halt, UNWINDING } from '../machine/stops.ts';
+import { Deadlock, Halt, UNWINDING } from '../machine/stops.ts';
 import { decodeText, streams } from '../machine/streams.ts';
 import type { Intrinsic } from './index.ts';
 import { computed } from './memory.ts';
@@ -33,6 +33,10 @@ function startUnwinding(): never {
 
 function unsupported(what: Uint8Array): never {
   throw new Unsupported(decodeText(what), null);
+}
+
+function deadlock(why: Uint8Array): never {
+  throw new Deadlock(`the program would wait for ever, past any time limit: ${decodeText(why)}`);
 }
 
 function callerPosition(): [number, number] {
@@ -62,6 +66,7 @@ export const PROCESS_INTRINSICS: Record<string, Intrinsic> = {
     unit.line(unit.host('undefinedBehavior', unit.call(decodeText, viewOf(unit, message, 'read')))),
   ),
   unsupported: computed('effect', ({ unit }, _, what) => unit.line(unit.call(unsupported, viewOf(unit, what, 'read')))),
+  deadlock: computed('effect', ({ unit }, _, why) => unit.line(unit.call(deadlock, viewOf(unit, why, 'read')))),
   checks_enabled: () => (b, _, to) => b.assign(to, integer(b.mode.checked, to.layout.ty)),
   has_global_allocator: () => (b, _, to) => b.assign(to, integer(b.mode.allocator !== null, to.layout.ty)),
   caller_position: computed('effect', ({ unit }) => {

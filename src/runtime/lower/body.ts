@@ -29,8 +29,8 @@ export interface BodyObserver {
   after(node: mir.Statement | mir.Terminator): void;
 }
 
-/** The return address and alignment of a native frame. */
-const FRAME_OVERHEAD = 16;
+/** A native frame's return address. */
+const FRAME_OVERHEAD = 8;
 
 export class BodyLowering {
   readonly b: Builder;

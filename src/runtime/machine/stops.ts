@@ -33,6 +33,9 @@ export class CompileFailure extends Error {
   }
 }
 
+/** The program is about to wait for ever. */
+export class Deadlock extends Error {}
+
 /** The run starts again under other switches. Nothing of it has been shown yet. */
 export class Restart extends Error {
   readonly needs: 'optimized' | 'checked';
