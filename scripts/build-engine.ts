@@ -3,7 +3,7 @@ import { build } from 'esbuild';
 import { packLibrary } from './pack-library.ts';
 
 const debug = process.argv.includes('--debug');
-packLibrary();
+packLibrary({ debug });
 await build({
   entryPoints: ['src/index.ts'],
   outdir: 'dist/lib',

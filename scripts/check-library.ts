@@ -1,7 +1,7 @@
 // Type-checks and borrow-checks the library: all of it, or the files that match the pattern given.
 import { packLibrary } from './pack-library.ts';
 
-packLibrary();
+packLibrary({ debug: true });
 const { checkLibrary } = await import('../src/engine/check-library.ts');
 const { bodies, faults } = checkLibrary(new RegExp(process.argv[2] ?? '.'));
 for (const fault of faults) console.log(fault);

@@ -1,17 +1,49 @@
 // Packs src/library's Rust files into one module, so that the engine needs no file system.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 
 export const LIBRARY_FOLDER = join(import.meta.dirname, '../src/library');
+const CACHE_FOLDER = join(import.meta.dirname, '../node_modules/.cache/unboxed');
 
-/** Drops indentation and whole-line comments, and keeps the line numbers. */
-const compact = (source: string) => source.replace(/^[ \t]*(\/\/.*)?/gm, '');
+/** A literal, which stays as it is, or else a run of white space and comments. */
+const LITERAL_OR_GAP = /\bb?r(#*)"[^]*?"\1|"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\.[^']*)'|((?:\s|\/\/.*|\/\*[^]*?\*\/)+)/g;
+const WORD = /[\w"'#]/;
+const OPERATOR = /[-+*/%^!&|=<>@.:$?#]/;
 
-export function packLibrary(): void {
-  const entries = readdirSync(LIBRARY_FOLDER, { recursive: true, encoding: 'utf8' })
-    .filter((path) => path.endsWith('.rs'))
-    .sort()
-    .map((path) => [path.replaceAll(sep, '/'), compact(readFileSync(join(LIBRARY_FOLDER, path), 'utf8'))]);
-  const text = `export const LIBRARY_SOURCES = new Map<string, string>(${JSON.stringify(entries)});\n`;
+function squeeze(source: string, keepLines: boolean): string {
+  return source.replace(LITERAL_OR_GAP, (text, _hashes, gap: string | undefined, at: number) => {
+    if (gap === undefined) return text;
+    if (keepLines) return gap.replace(/[^\n]/g, '') || ' ';
+    const [before, after] = [source.charAt(at - 1), source.charAt(at + gap.length)];
+    return [WORD, OPERATOR].some((kind) => kind.test(before) && kind.test(after)) ? ' ' : '';
+  });
+}
+
+/** Making the index loads the whole library, so it is kept for as long as the library stays the same. */
+function indexOf(entries: string): string {
+  const file = join(CACHE_FOLDER, `impls-${createHash('sha256').update(entries).digest('hex').slice(0, 16)}.json`);
+  if (existsSync(file)) return readFileSync(file, 'utf8');
+  const index = execFileSync(process.execPath, [join(import.meta.dirname, 'index-library.ts')], {
+    input: entries,
+    encoding: 'utf8',
+  });
+  mkdirSync(CACHE_FOLDER, { recursive: true });
+  writeFileSync(file, index);
+  return index;
+}
+
+/** With `debug`, the files keep their line numbers, and there is no index of impls: the engine reads every file. */
+export function packLibrary({ debug = false } = {}): void {
+  const entries = JSON.stringify(
+    readdirSync(LIBRARY_FOLDER, { recursive: true, encoding: 'utf8' })
+      .filter((path) => path.endsWith('.rs'))
+      .sort()
+      .map((path) => [path.replaceAll(sep, '/'), squeeze(readFileSync(join(LIBRARY_FOLDER, path), 'utf8'), debug)]),
+  );
+  const text = `export const LIBRARY_SOURCES = new Map<string, string>(${entries});
+export const LIBRARY_INDEX: [place: string, impls: string][] | null = ${debug ? 'null' : indexOf(entries)};
+`;
   writeFileSync(join(LIBRARY_FOLDER, 'sources.generated.ts'), text);
 }

@@ -3,7 +3,7 @@ import { lineOf } from '../compiler/diagnostics/position.ts';
 import { libraryCrate, loadLibrary } from '../compiler/resolve/index.ts';
 import { hooks } from '../compiler/types/hooks.ts';
 import { hiddenType } from '../compiler/types/infer/index.ts';
-import { LIBRARY_SOURCES } from '../library/sources.generated.ts';
+import { LIBRARY_INDEX, LIBRARY_SOURCES } from '../library/sources.generated.ts';
 import { evaluateConst, sizeOf } from '../runtime/index.ts';
 import { DEFAULT_LIMITS } from './limits.ts';
 
@@ -13,7 +13,7 @@ export function ensureLibrary(): void {
   if (isLoaded) return;
   Object.assign(hooks, { evaluateConst, hiddenType, sizeOf });
   // The library is checked piecemeal over many runs, so that a budget for one program cannot be its own.
-  loadLibrary(LIBRARY_SOURCES, { ...DEFAULT_LIMITS, macroTokens: Infinity });
+  loadLibrary(LIBRARY_SOURCES, { ...DEFAULT_LIMITS, macroTokens: Infinity }, LIBRARY_INDEX);
   isLoaded = true;
 }
 

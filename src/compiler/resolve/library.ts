@@ -8,6 +8,7 @@ import type { Crate, Def, ModuleDef } from './defs.ts';
 import { assocItemsNamed } from './items/associated.ts';
 import { Collector } from './items/collect.ts';
 import { createCrate } from './items/define.ts';
+import { type DirectoryEntry, ImplDirectory } from './items/directory.ts';
 import { inherentImpls } from './items/impls.ts';
 import { lookupIn } from './names/lookup.ts';
 import { lookupMember } from './names/paths.ts';
@@ -16,6 +17,7 @@ import { containerOf, defOf, MACROS, NAMESPACES, stateOf, TYPES, type Container,
 interface Library {
   crate: Crate;
   sources: Map<string, string>;
+  directory: ImplDirectory | null;
   /** Modules with a file of their own that `loadAllModules` has not yet seen. */
   unread: ModuleDef[];
   defsByPath: Map<string, Def>;
@@ -41,10 +43,17 @@ export function resetLibrary(): void {
 }
 
 /** `sources` is keyed by path from the library's root: `lib.rs`, `core/ops/mod.rs`. */
-export function loadLibrary(sources: Map<string, string>, limits: Limits): Crate {
+export function loadLibrary(sources: Map<string, string>, limits: Limits, impls: DirectoryEntry[] | null): Crate {
   if (current) return current.crate;
   const crate = createCrate({ isLibrary: true, edition: '2024', sink: createSink(), limits }, '', NO_SPAN, []);
-  current = { crate, sources, unread: [], defsByPath: new Map(), preludes: new Map() };
+  current = {
+    crate,
+    sources,
+    directory: impls && new ImplDirectory(impls),
+    unread: [],
+    defsByPath: new Map(),
+    preludes: new Map(),
+  };
   Collector.collectModule(crate.root, parseLibraryFile(['lib.rs']).items, null);
   const macros = defOf(lookupMember(crate.root, 'macros', TYPES));
   if (macros?.kind === 'module') containerOf(macros);
@@ -71,6 +80,19 @@ export function readModuleFile(module: ModuleDef): ast.SourceUnit {
 
 export function noteModuleFile(module: ModuleDef): void {
   library().unread.push(module);
+}
+
+export function implDirectory(): ImplDirectory | null {
+  return library().directory;
+}
+
+export function loadFile(name: string): void {
+  let container = containerOf(libraryCrate().root);
+  for (const segment of name.replace(/(\/mod)?\.rs$/, '').split('/')) {
+    const module = defOf(container.names[TYPES].get(segment) ?? null);
+    if (module?.kind !== 'module') throw new Error(`The library has no module for ${name}`);
+    container = containerOf(module);
+  }
 }
 
 export function loadAllModules(): void {

@@ -215,7 +215,11 @@ export class Collector {
     const implsOf = crate.isLibrary ? findAttr(item.attrs, 'impls_of') : undefined;
     if (implsOf) {
       const collector = this.fork();
-      implIndexOf(crate).deferCall(attrWords(implsOf), () => collector.run(() => collector.expand(item)));
+      implIndexOf(crate).deferCall({
+        span: item.span,
+        traitNames: attrWords(implsOf),
+        expand: () => collector.run(() => collector.expand(item)),
+      });
     } else if (textualMacro(this.site, item.call.path)) {
       this.expand(item);
     } else {

@@ -1,8 +1,9 @@
 // Finds impls by trait and by self type. The library's are filed by the names as written, and resolved only on a hit.
+import type { Span } from '../../diagnostics/span.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { resolveHeader } from '../bodies/items.ts';
 import type { AdtDef, Crate, ImplDef, PrimitiveName, TraitDef } from '../defs.ts';
-import { libraryCrate, loadAllModules } from '../library.ts';
+import { implDirectory, libraryCrate, loadAllModules, loadFile } from '../library.ts';
 
 /** The outermost constructor of a self type. Only blanket impls apply to `other`. */
 export type SelfHead =
@@ -17,24 +18,21 @@ interface Bucket {
   impls: ImplDef[];
   byHeadName: Map<string, ImplDef[]>;
   /** Macro calls that yield impls of this trait. */
-  deferred: (() => void)[];
+  deferred: Set<DeferredCall>;
   answers: Map<TraitDef | null, Map<Head | null, ImplDef[]>>;
 }
 
-function once(action: () => void): () => void {
-  let isDone = false;
-  return () => {
-    if (isDone) return;
-    isDone = true;
-    action();
-  };
+interface DeferredCall {
+  span: Span;
+  traitNames: string[];
+  expand: () => void;
 }
 
 function lastName(path: ast.Path): string {
   return path.segments[path.segments.length - 1].ident.name;
 }
 
-function nameOfHead(head: Head): string {
+export function nameOfHead(head: Head): string {
   return typeof head === 'string' ? head : head.kind === 'trait' ? 'dyn' : head.name;
 }
 
@@ -69,7 +67,7 @@ function plainHead({ kind }: ast.Type): SelfHead & string {
     : kind;
 }
 
-function headOf(impl: ImplDef): Head {
+export function headOf(impl: ImplDef): Head {
   resolveHeader(impl);
   return resolvedHead(impl.node.selfType);
 }
@@ -81,8 +79,19 @@ class ImplIndex {
   private readonly aliases = new Set<string>();
   private readonly derives = new Map<AdtDef, () => void>();
 
+  /** Every impl so far, with the deferred call that gave it. */
+  private readonly origins: { impl: ImplDef; call: Span | null }[] = [];
+  private expanding: Span | null = null;
+
+  private readonly isLibrary: boolean;
+
+  constructor(isLibrary: boolean) {
+    this.isLibrary = isLibrary;
+  }
+
   add(impl: ImplDef): void {
     this.unfiled.push(impl);
+    this.origins.push({ impl, call: this.expanding });
   }
 
   noteAlias(name: string): void {
@@ -93,21 +102,29 @@ class ImplIndex {
     this.derives.set(adt, expand);
   }
 
-  deferCall(traitNames: string[], expand: () => void): void {
-    const expandOnce = once(expand);
-    for (const name of traitNames) this.bucket(name).deferred.push(expandOnce);
+  deferCall(call: DeferredCall): void {
+    for (const name of call.traitNames) this.bucket(name).deferred.add(call);
+  }
+
+  private expandCall(call: DeferredCall): void {
+    for (const name of call.traitNames) this.bucket(name).deferred.delete(call);
+    const outer = this.expanding;
+    this.expanding ??= call.span;
+    call.expand();
+    this.expanding = outer;
   }
 
   /** Expands whatever was put off. */
-  expandAll(): void {
+  expandAll(): readonly { impl: ImplDef; call: Span | null }[] {
     for (const adt of this.derives.keys()) this.derive(adt);
-    for (const bucket of this.buckets.values()) for (const expand of bucket.deferred.splice(0)) expand();
+    for (const bucket of this.buckets.values()) for (const call of bucket.deferred) this.expandCall(call);
+    return this.origins;
   }
 
   private bucket(traitName: string): Bucket {
     let bucket = this.buckets.get(traitName);
     if (!bucket) {
-      bucket = { impls: [], byHeadName: new Map(), deferred: [], answers: new Map() };
+      bucket = { impls: [], byHeadName: new Map(), deferred: new Set(), answers: new Map() };
       this.buckets.set(traitName, bucket);
     }
     return bucket;
@@ -142,12 +159,21 @@ class ImplIndex {
     if (bucket.answers.size > 0) bucket.answers.clear();
   }
 
+  /** Reads and expands whatever in the library may give such impls. */
+  private gather(bucket: Bucket, traitName: string, head: Head | null): void {
+    const directory = head === null ? null : implDirectory();
+    const headName = head === null ? '' : nameOfHead(head);
+    if (directory) directory.filesFor(traitName, headName).forEach(loadFile);
+    else loadAllModules();
+    for (const call of bucket.deferred) if (directory?.mayGive(call.span, headName) ?? true) this.expandCall(call);
+  }
+
   /** A null `trait` asks for inherent impls, and a null `head` for every self type. */
   find(trait: TraitDef | null, head: Head | null): ImplDef[] {
     const bucket = this.bucket(trait?.name ?? INHERENT);
     const known = this.unfiled.length === 0 && bucket.answers.get(trait)?.get(head);
     if (known) return known;
-    for (let expand = bucket.deferred.shift(); expand; expand = bucket.deferred.shift()) expand();
+    if (this.isLibrary) this.gather(bucket, trait?.name ?? INHERENT, head);
     if (trait && DERIVABLE.has(trait.name)) {
       if (head === null) for (const adt of this.derives.keys()) this.derive(adt);
       else if (typeof head === 'object' && head.kind === 'adt') this.derive(head);
@@ -187,17 +213,14 @@ const indexes = new WeakMap<Crate, ImplIndex>();
 
 export function implIndexOf(crate: Crate): ImplIndex {
   let index = indexes.get(crate);
-  if (!index) indexes.set(crate, (index = new ImplIndex()));
+  if (!index) indexes.set(crate, (index = new ImplIndex(crate.isLibrary)));
   return index;
 }
 
 function findImpls(trait: TraitDef | null, head: Head | null, crate: Crate): ImplDef[] {
   const isProgramHead = typeof head === 'object' && head !== null && !head.crate.isLibrary;
-  let inLibrary: ImplDef[] = [];
-  if (trait ? trait.crate.isLibrary : !isProgramHead) {
-    loadAllModules();
-    inLibrary = implIndexOf(libraryCrate()).find(trait, isProgramHead ? 'other' : head);
-  }
+  const asksLibrary = trait ? trait.crate.isLibrary : !isProgramHead;
+  const inLibrary = asksLibrary ? implIndexOf(libraryCrate()).find(trait, isProgramHead ? 'other' : head) : [];
   const inProgram = crate.isLibrary ? [] : implIndexOf(crate).find(trait, head);
   if (inProgram.length === 0) return inLibrary;
   return inLibrary.length === 0 ? inProgram : [...inLibrary, ...inProgram];
