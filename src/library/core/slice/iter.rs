@@ -8,8 +8,8 @@ use crate::core::ptr::NonNull;
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<'a, T: 'a> {
-    start: NonNull<T>,
-    len: usize,
+    pub(crate) start: NonNull<T>,
+    pub(crate) len: usize,
     borrows: PhantomData<&'a T>,
 }
 

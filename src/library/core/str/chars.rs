@@ -5,8 +5,8 @@ use crate::core::iter::{Copied, FusedIterator, SizeHint};
 use crate::core::{intrinsics, leaves, slice};
 
 impl str {
-    pub fn chars(&self) -> Chars<'_> { Chars { rest: self } }
-    pub fn char_indices(&self) -> CharIndices<'_> { CharIndices { front_offset: 0, iter: Chars { rest: self } } }
+    pub fn chars(&self) -> Chars<'_> { Chars { bytes: self.as_bytes().iter() } }
+    pub fn char_indices(&self) -> CharIndices<'_> { CharIndices { front_offset: 0, iter: self.chars() } }
     pub fn bytes(&self) -> Bytes<'_> { Bytes(self.as_bytes().iter().copied()) }
     pub fn encode_utf16(&self) -> EncodeUtf16<'_> { EncodeUtf16 { chars: self.chars(), pending: 0 } }
 }
@@ -31,36 +31,42 @@ const fn decode_long(bytes: &[u8], start: usize, first: u32) -> char {
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 #[type_path = "core::str::iter"]
 pub struct Chars<'a> {
-    pub(super) rest: &'a str,
+    /// Not a reference, which would be protected while `String::drain` moves the text.
+    bytes: slice::Iter<'a, u8>,
 }
 
 impl<'a> Chars<'a> {
-    pub fn as_str(&self) -> &'a str { self.rest }
+    pub fn as_str(&self) -> &'a str {
+        unsafe { &*(intrinsics::slice_from_parts(self.bytes.start.pointer, self.bytes.len) as *const str) }
+    }
 }
 
 impl Iterator for Chars<'_> {
     type Item = char;
 
     fn next(&mut self) -> Option<char> {
-        let text = self.rest;
-        if text.len() == 0 { return None }
-        let c = decode(text.as_bytes(), 0);
-        self.rest = unsafe { text.between(c.len_utf8(), text.len()) };
+        if self.bytes.len == 0 { return None }
+        let start = self.bytes.start.pointer;
+        let first = unsafe { *start };
+        let c = if first < 0x80 { first as char } else { decode_long(self.as_str().as_bytes(), 0, first as u32) };
+        let len = c.len_utf8();
+        self.bytes.start.pointer = unsafe { intrinsics::add(start, len) };
+        self.bytes.len -= len;
         Some(c)
     }
 
-    fn size_hint(&self) -> SizeHint { ((self.rest.len() + 3) / 4, Some(self.rest.len())) }
-    fn count(self) -> usize { leaves::count_chars(self.rest) }
+    fn size_hint(&self) -> SizeHint { ((self.bytes.len + 3) / 4, Some(self.bytes.len)) }
+    fn count(self) -> usize { leaves::count_chars(self.as_str()) }
     fn last(mut self) -> Option<char> { self.next_back() }
 }
 
 impl DoubleEndedIterator for Chars<'_> {
     fn next_back(&mut self) -> Option<char> {
-        let text = self.rest;
+        let text = self.as_str();
         if text.len() == 0 { return None }
         let mut start = text.len() - 1;
         while text.as_bytes()[start] & 0xc0 == 0x80 { start -= 1 }
-        self.rest = unsafe { text.between(0, start) };
+        self.bytes.len = start;
         Some(decode(text.as_bytes(), start))
     }
 }
@@ -84,7 +90,7 @@ pub struct CharIndices<'a> {
 }
 
 impl<'a> CharIndices<'a> {
-    pub fn as_str(&self) -> &'a str { self.iter.rest }
+    pub fn as_str(&self) -> &'a str { self.iter.as_str() }
     pub fn offset(&self) -> usize { self.front_offset }
 }
 
@@ -104,7 +110,7 @@ impl Iterator for CharIndices<'_> {
 impl DoubleEndedIterator for CharIndices<'_> {
     fn next_back(&mut self) -> Option<(usize, char)> {
         let c = some!(self.iter.next_back());
-        Some((self.front_offset + self.iter.rest.len(), c))
+        Some((self.front_offset + self.iter.bytes.len, c))
     }
 }
 
@@ -139,7 +145,7 @@ impl Iterator for EncodeUtf16<'_> {
     }
 
     fn size_hint(&self) -> SizeHint {
-        let (bytes, held) = (self.chars.rest.len(), (self.pending != 0) as usize);
+        let (bytes, held) = (self.chars.bytes.len, (self.pending != 0) as usize);
         (bytes.div_ceil(3) + held, Some(bytes + held))
     }
 }
