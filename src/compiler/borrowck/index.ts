@@ -5,6 +5,7 @@ import { builtMir } from '../mir/index.ts';
 import type { Body } from '../mir/mir.ts';
 import type { BodyDef } from '../resolve/defs.ts';
 import type { TyOf } from '../types/ty.ts';
+import { checkDroppable } from './checks/droppable.ts';
 import { checkLifetimes } from './checks/lifetimes.ts';
 import { checkLoans } from './checks/loans.ts';
 import { lintUnusedMut } from './checks/unused-mut.ts';
@@ -25,6 +26,7 @@ function checkBody(body: Body, findings: Findings, outer?: { table: RegionTable;
   const constraints = new Constraints(subject, prover, signature);
   for (const closure of constraints.closures) checkBody(builtMir(closure.def), findings, { table, closure });
   checkUses(subject);
+  checkDroppable(subject);
   if (table.origins.length > 1 || table.typeTests.length > 0) {
     const solution = solve(subject, prover, signature, constraints);
     checkLifetimes(solution);

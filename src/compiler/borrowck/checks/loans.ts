@@ -5,7 +5,7 @@ import { localPlace, placeTy, samePlace } from '../../mir/places.ts';
 import { findAttr } from '../../syntax/attributes.ts';
 import type { Capture } from '../../types/thir.ts';
 import { effectOn, firstFrom, isMutableBorrow, type Access, type Action } from '../flow/accesses.ts';
-import { fromRuns, holds, runEnd, type Intervals } from '../flow/intervals.ts';
+import { holds, type Intervals } from '../flow/intervals.ts';
 import { placesConflict, type Depth } from '../flow/overlap.ts';
 import type { Solution } from '../regions/solution.ts';
 import { reportConflict } from '../report/conflicts.ts';
@@ -79,30 +79,6 @@ function collectLoans({ subject, constraints }: Solution): Loan[] {
   return loans;
 }
 
-/** The points that the loan reaches while its region is alive, up to `stop` or an assignment that cuts its path. */
-function scopeOf(subject: Subject, loan: Loan, alive: Intervals, stop = -1): Intervals {
-  const { points, body } = subject;
-  const ends = subject.accesses.of(loan.place.local).filter(({ action, place }) => {
-    if (action !== 'assign' && action !== 'storageDead') return false;
-    return place.projections.length === 0 || placesConflict(body, loan.place, false, place, 'deep', false);
-  });
-  if (ends[firstFrom(ends, loan.point)]?.point === loan.point) return [];
-  const runs: [number, number][] = [];
-  const isNew = points.startWalk();
-  const pending = [loan.point + 1];
-  for (let first = pending.pop(); first !== undefined; first = pending.pop()) {
-    const block = points.blockOf(first);
-    const aliveUntil = runEnd(alive, first);
-    if (aliveUntil < 0) continue;
-    const end = Math.min(ends[firstFrom(ends, first)]?.point ?? Infinity, stop >= first ? stop : Infinity);
-    const last = Math.min(aliveUntil, end, points.last(block));
-    runs.push([first, last]);
-    if (last < points.last(block) || end === last) continue;
-    for (const next of points.successors(block)) if (isNew(next)) pending.push(points.first(next));
-  }
-  return fromRuns(runs);
-}
-
 function forbids(subject: Subject, loan: Loan, access: Access): boolean {
   const { action } = access;
   const depth = DEPTHS[action];
@@ -119,13 +95,19 @@ function endsWithBody(subject: Subject, { place, kind }: Loan): boolean {
   return placesConflict(subject.body, place, false, localPlace(place.local), 'shallow');
 }
 
+interface LocalAccesses {
+  all: Access[];
+  writes: Access[];
+  overwrites: Access[];
+}
+
 class LoanChecker {
   /** The first loan that each access breaks. */
   readonly broken = new Map<Access, Loan>();
   private readonly solution: Solution;
   private readonly loans: Loan[];
   private readonly activations = new Map<LocalId, Access[]>();
-  private readonly relevant = new Map<LocalId, { all: Access[]; writes: Access[] }>();
+  private readonly relevant = new Map<LocalId, LocalAccesses>();
 
   constructor(solution: Solution) {
     this.solution = solution;
@@ -137,20 +119,33 @@ class LoanChecker {
     for (const loan of this.loans) this.check(loan);
   }
 
-  private accessesAgainst({ place: { local }, kind }: Loan): Access[] {
+  private accessesOf(local: LocalId): LocalAccesses {
     let lists = this.relevant.get(local);
     if (!lists) {
       const own = this.solution.subject.accesses.of(local).filter(({ action }) => DEPTHS[action]);
       const all = [...(this.activations.get(local) ?? []), ...own].sort((a, b) => a.point - b.point);
-      this.relevant.set(local, (lists = { all, writes: all.filter(({ action }) => !isRead(action)) }));
+      const overwrites = all.filter(({ action }) => action === 'assign' || action === 'storageDead');
+      this.relevant.set(local, (lists = { all, writes: all.filter(({ action }) => !isRead(action)), overwrites }));
     }
-    return isMutableBorrow(kind) ? lists.all : lists.writes;
+    return lists;
+  }
+
+  /** The points that the loan reaches while its region is alive, up to `stop` or an assignment that cuts its path. */
+  private scopeOf(loan: Loan, alive: Intervals, stop: Access | null = null): Intervals {
+    const { points, body } = this.solution.subject;
+    const cuts = ({ place }: Access) =>
+      place.projections.length === 0 || placesConflict(body, loan.place, false, place, 'deep', false);
+    const ends = this.accessesOf(loan.place.local).overwrites.filter(cuts);
+    if (ends.at(firstFrom(ends, loan.point))?.point === loan.point) return [];
+    if (stop) ends.splice(firstFrom(ends, stop.point), 0, stop);
+    return points.reachedFrom([loan.point + 1], ends, alive);
   }
 
   private check(loan: Loan): void {
     const { subject, values } = this.solution;
     const alive = values.pointsOf(loan.region);
-    const accesses = this.accessesAgainst(loan);
+    const { all, writes } = this.accessesOf(loan.place.local);
+    const accesses = isMutableBorrow(loan.kind) ? all : writes;
     // Most loans have no rival anywhere in their region, and then their exact scope does not matter.
     let scope: Intervals | undefined;
     let reserved: Intervals | undefined;
@@ -158,15 +153,15 @@ class LoanChecker {
       for (let i = firstFrom(accesses, alive[run]); i < accesses.length && accesses[i].point <= alive[run + 1]; i++) {
         const access = accesses[i];
         if (this.broken.has(access) || !forbids(subject, loan, access)) continue;
-        if (!holds((scope ??= scopeOf(subject, loan, alive)), access.point)) continue;
+        if (!holds((scope ??= this.scopeOf(loan, alive)), access.point)) continue;
         if (loan.kind === 'twoPhase' && isRead(access.action)) {
-          if (holds((reserved ??= scopeOf(subject, loan, alive, loan.activation?.point)), access.point)) continue;
+          if (holds((reserved ??= this.scopeOf(loan, alive, loan.activation)), access.point)) continue;
         }
         this.broken.set(access, loan);
       }
     }
     if (!values.outlivesBody(loan.region) || !endsWithBody(subject, loan)) return;
-    const reach = scope ?? scopeOf(subject, loan, alive);
+    const reach = scope ?? this.scopeOf(loan, alive);
     const point = subject.accesses.exits.find((exit) => holds(reach, exit));
     if (point === undefined) return;
     const { span } = subject.points.nodeAt(subject.accesses.exits[0]);

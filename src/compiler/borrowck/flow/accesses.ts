@@ -103,7 +103,7 @@ export class Accesses {
 const NONE: readonly Access[] = [];
 
 /** The index of the first access at or after `point`. */
-export function firstFrom(accesses: readonly Access[], point: number): number {
+export function firstFrom(accesses: readonly { point: number }[], point: number): number {
   let low = 0;
   let high = accesses.length;
   while (low < high) {

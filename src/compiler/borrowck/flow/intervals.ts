@@ -11,9 +11,35 @@ function append(runs: number[], first: number, last: number): void {
   else runs.push(first, last);
 }
 
-export function fromRuns(unsorted: [number, number][]): Intervals {
+/** More than any body has points, and small enough for two points to share a number. */
+const POINT_RANGE = 2 ** 26;
+
+/** Gathers runs in any order. */
+export class RunCollector {
+  private readonly packed: number[] = [];
+
+  add(first: number, last: number): void {
+    this.packed.push(first * POINT_RANGE + last);
+  }
+
+  finish(): Intervals {
+    const runs: number[] = [];
+    for (const run of this.packed.length > 1 ? Float64Array.from(this.packed).sort() : this.packed) {
+      const first = Math.floor(run / POINT_RANGE) | 0;
+      append(runs, first, (run - first * POINT_RANGE) | 0);
+    }
+    return runs;
+  }
+}
+
+export function intersection(a: Intervals, b: Intervals): Intervals {
   const runs: number[] = [];
-  for (const [first, last] of unsorted.sort((a, b) => a[0] - b[0])) append(runs, first, last);
+  for (let i = 0, j = 0; i < a.length && j < b.length;) {
+    const [first, last] = [Math.max(a[i], b[j]), Math.min(a[i + 1], b[j + 1])];
+    if (first <= last) runs.push(first, last);
+    if (a[i + 1] === last) i += 2;
+    else j += 2;
+  }
   return runs;
 }
 

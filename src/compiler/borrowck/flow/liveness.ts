@@ -2,49 +2,44 @@
 import type { BlockId, LocalId } from '../../mir/mir.ts';
 import type { Subject } from '../subject.ts';
 import { effectOn, firstFrom, type Access } from './accesses.ts';
-import { fromRuns, type Intervals } from './intervals.ts';
+import { intersection, RunCollector, type Intervals } from './intervals.ts';
 
-/** Walks back from each of `starts` to the definitions that reach it, entering only the blocks that `mayEnter` allows. */
-function liveBackFrom(subject: Subject, local: LocalId, starts: Access[], mayEnter: (block: BlockId) => boolean) {
-  const { points } = subject;
-  const definitions = subject.accesses.of(local).filter((access) => effectOn(access) === 'define');
-  const runs: [number, number][] = [];
+/** Walks back from each of the local's uses, or drops, to the definitions that reach it. */
+function liveBackFrom({ points, accesses }: Subject, local: LocalId, effect: 'use' | 'drop'): Intervals {
+  const definitions = accesses.of(local).filter((access) => effectOn(access) === 'define');
+  const runs = new RunCollector();
   const isNew = points.startWalk();
   const pending: BlockId[] = [];
   const extendBack = (last: number, definedBefore: number): void => {
     const block = points.blockOf(last);
     const first = points.first(block);
-    const definition = definitions[firstFrom(definitions, definedBefore) - 1]?.point ?? -1;
-    if (definition < last) runs.push([Math.max(first, definition + 1), last]);
+    const index = firstFrom(definitions, definedBefore);
+    const definition = index > 0 ? definitions[index - 1].point : -1;
+    if (definition < last) runs.add(Math.max(first, definition + 1), last);
     if (definition >= first) return;
-    for (const previous of points.predecessors(block))
-      if (isNew(previous) && mayEnter(previous)) pending.push(previous);
+    for (const previous of points.predecessors(block)) if (isNew(previous)) pending.push(previous);
   };
-  for (const { point } of starts) extendBack(point, point);
+  for (const access of accesses.of(local)) if (effectOn(access) === effect) extendBack(access.point, access.point);
   for (let block = pending.pop(); block !== undefined; block = pending.pop()) {
     extendBack(points.last(block), points.last(block) + 1);
   }
-  return fromRuns(runs);
+  return runs.finish();
 }
 
 export function liveForUse(subject: Subject, local: LocalId): Intervals {
-  const uses = subject.accesses.of(local).filter((access) => effectOn(access) === 'use');
-  return liveBackFrom(subject, local, uses, () => true);
+  return liveBackFrom(subject, local, 'use');
+}
+
+/** Walks on from each assignment of the local, until its value is moved or dropped as a whole. */
+function mayHoldValue({ points, accesses }: Subject, local: LocalId): Intervals {
+  const whole = accesses.of(local).filter(({ place }) => place.projections.length === 0);
+  const isEnd = ({ action }: Access) => action === 'move' || action === 'drop' || action === 'storageDead';
+  const starts = whole.filter(({ action }) => action === 'assign').flatMap(({ point }) => points.after(point, false));
+  return points.reachedFrom(starts, whole.filter(isEnd));
 }
 
 /** A value that has certainly been moved away is not dropped, and so is not kept alive by its drop. */
 export function liveForDrop(subject: Subject, local: LocalId): Intervals {
-  const { points, paths, initialization } = subject;
-  const path = paths.ofLocal(local);
-  const mayHoldValue = (block: BlockId) => !path || initialization.before(block).findMaybeInit(path) !== null;
-  const drops = subject.accesses.of(local).filter((access) => effectOn(access) === 'drop');
-  const realDrops = drops.filter(({ point }) => mayHoldValue(points.blockOf(point)));
-  const isMovedBy = (block: BlockId) =>
-    subject.accesses.at(points.last(block)).some(({ action, place }) => {
-      return action === 'move' && place.local === local && place.projections.length === 0;
-    });
-  const isDefinedBy = (block: BlockId) =>
-    subject.accesses.at(points.last(block)).some(({ action, place }) => action === 'assign' && place.local === local);
-  const mayEnter = (block: BlockId) => !path || (isDefinedBy(block) ? true : mayHoldValue(block) && !isMovedBy(block));
-  return liveBackFrom(subject, local, realDrops, mayEnter);
+  const live = liveBackFrom(subject, local, 'drop');
+  return subject.paths.ofLocal(local) ? intersection(live, mayHoldValue(subject, local)) : live;
 }

@@ -1,6 +1,8 @@
 // Numbers every statement and terminator of a body. A point stands for the moment just before it runs.
 import { predecessors, successors } from '../../mir/graph.ts';
 import type { BlockId, Body, Statement, Terminator } from '../../mir/mir.ts';
+import { firstFrom } from './accesses.ts';
+import { RunCollector, runEnd, type Intervals } from './intervals.ts';
 
 export class Points {
   readonly count: number;
@@ -8,6 +10,7 @@ export class Points {
   private readonly starts: Int32Array;
   private readonly blocks: Int32Array;
   private knownPredecessors: BlockId[][] | null = null;
+  private readonly knownSuccessors: (BlockId[] | undefined)[];
   private readonly visits: Int32Array;
   private visitCount = 0;
 
@@ -20,6 +23,7 @@ export class Points {
     for (let id = 0; id < body.blocks.length; id++) {
       for (let point = this.starts[id]; point < this.starts[id + 1]; point++) this.blocks[point] = id;
     }
+    this.knownSuccessors = new Array<BlockId[] | undefined>(body.blocks.length);
     this.visits = new Int32Array(body.blocks.length);
   }
 
@@ -47,12 +51,34 @@ export class Points {
   }
 
   successors(block: BlockId): BlockId[] {
-    return successors(this.body.blocks[block].terminator);
+    return (this.knownSuccessors[block] ??= successors(this.body.blocks[block].terminator));
   }
 
-  after(point: number): number[] {
+  after(point: number, withUnwinding: boolean): number[] {
     const block = this.blocks[point];
-    return point < this.last(block) ? [point + 1] : this.successors(block).map((next) => this.starts[next]);
+    if (point < this.last(block)) return [point + 1];
+    const { terminator } = this.body.blocks[block];
+    const unwind = !withUnwinding && 'unwind' in terminator ? terminator.unwind : null;
+    return this.successors(block).flatMap((next) => (next === unwind ? [] : this.starts[next]));
+  }
+
+  /** The points that control can reach from `starts`, staying `within` some points, and going no further than `ends`. */
+  reachedFrom(starts: number[], ends: readonly { point: number }[], within?: Intervals): Intervals {
+    const runs = new RunCollector();
+    const isNew = this.startWalk();
+    const pending = [...starts];
+    for (let first = pending.pop(); first !== undefined; first = pending.pop()) {
+      const block = this.blocks[first];
+      const limit = within ? runEnd(within, first) : this.count;
+      if (limit < 0) continue;
+      const index = firstFrom(ends, first);
+      const end = index < ends.length ? ends[index].point : this.count;
+      const last = Math.min(limit, end, this.last(block));
+      runs.add(first, last);
+      if (last < this.last(block) || end === last) continue;
+      for (const next of this.successors(block)) if (isNew(next)) pending.push(this.starts[next]);
+    }
+    return runs.finish();
   }
 
   before(point: number): number[] {

@@ -14,6 +14,7 @@ const DULLNESS: Record<Category, number> = {
   argument: 2,
   assignment: 2,
   usage: 2,
+  copy: 2,
   upvar: 2,
   genericArgument: 3,
   bound: 4,

@@ -6,6 +6,7 @@ import type { VariantDef } from '../../resolve/defs.ts';
 import { eraseRegions, openSig, subst } from '../../types/fold.ts';
 import { builtinPointee, declaredSig } from '../../types/inspect.ts';
 import { fieldTy, typeOf } from '../../types/items/index.ts';
+import { lang } from '../../types/lang.ts';
 import { mkArray, mkPtr, mkRef, mkRegionVar, mkTuple, STATIC } from '../../types/make.ts';
 import type { WrittenTy } from '../../types/thir.ts';
 import { Has, type Ty, type TyOf } from '../../types/ty.ts';
@@ -77,8 +78,18 @@ export class Constraints {
 
   /** `span` is that of the statement, which takes the blame for a constant's bounds. */
   private operandTy(operand: Operand, span: Span): Ty {
-    if (operand.kind !== 'constant') return this.placeTy(operand.place, span);
     const { prover } = this;
+    if (operand.kind !== 'constant') {
+      const ty = this.placeTy(operand.place, span);
+      // Only the reader would make a type `Copy` for some lifetimes and not for others.
+      if (operand.kind === 'copy' && ty.kind === 'adt' && ty.flags & Has.region && !ty.def.crate.isLibrary) {
+        prover.prove(
+          { kind: 'trait', bound: [], span, ref: { trait: lang.Copy, args: [ty] } },
+          { category: 'copy', span },
+        );
+      }
+      return ty;
+    }
     const { constant } = operand;
     if (constant.kind === 'zeroSized' && operand.ty.kind === 'fnDef') {
       const ty = this.instantiate(operand.ty, constant.written, operand.span);

@@ -1,14 +1,16 @@
 // Which regions must still be alive when a value is dropped.
+import { arrayLength } from '../../mir/places.ts';
 import type { AdtDef } from '../../resolve/defs.ts';
 import { findAttr } from '../../syntax/attributes.ts';
 import { eraseRegions, subst } from '../../types/fold.ts';
 import { dropImpl, fieldTy, typeOf } from '../../types/items/index.ts';
 import { isLang } from '../../types/lang.ts';
-import { Has, type Arg, type Ty } from '../../types/ty.ts';
+import { Has, type Arg, type Ty, type TyOf } from '../../types/ty.ts';
+import { isAlias } from './outlives.ts';
 import { closureParts, hasRegions } from './renumber.ts';
 
-/** A type that nests deeper than this keeps changing its own arguments; it is then taken to use them all. */
-const DEEPEST_NESTING = 24;
+/** How often one of the reader's types may hold itself with other arguments. */
+const DEEPEST_NESTING = 64;
 
 /** For each of an ADT's arguments, whether its own destructor may use it. `#[may_dangle]` promises that it will not. */
 function usedByDestructor(adt: AdtDef): boolean[] {
@@ -21,52 +23,66 @@ function usedByDestructor(adt: AdtDef): boolean[] {
   });
 }
 
-/** The types and regions that dropping a value of type `root` may use. */
-export function usedByDrop(root: Ty, normalize: (ty: Ty) => Ty): Arg[] {
+/** Thrown at a type that holds ever larger instances of itself. */
+class EndlessType extends Error {}
+
+/** The types and regions that dropping a value of type `root` may use; null if there is no end to its parts. */
+export function usedByDrop(
+  root: Ty,
+  normalize: (ty: Ty) => Ty,
+  matters: (arg: Arg) => boolean = hasRegions,
+): Arg[] | null {
   const used: Arg[] = [];
   const seen = new Set<Arg>();
-  const visit = (ty: Arg, depth: number): void => {
-    if (!hasRegions(ty) || seen.has(ty)) return;
-    seen.add(ty);
-    const visitAll = (parts: readonly Arg[]) => parts.forEach((part) => visit(part, depth + 1));
-    switch (ty.kind) {
-      case 'array':
-      case 'slice':
-        if (ty.kind === 'slice' || ty.length.kind !== 'constValue' || ty.length.value > 0n) visitAll([ty.element]);
-        return;
-      case 'tuple':
-        return visitAll(ty.elements);
-      case 'closure':
-        return visitAll(closureParts(ty).upvars);
-      case 'adt': {
-        if (isLang(ty.def, 'ManuallyDrop')) return;
-        if (isLang(ty.def, 'PhantomData')) return visitAll(ty.args);
-        const isUsed = usedByDestructor(ty.def);
-        used.push(...ty.args.filter((_, i) => isUsed[i] || depth > DEEPEST_NESTING));
-        if (depth > DEEPEST_NESTING) return;
-        const fields = ty.def.variants.flatMap((variant) => variant.fields);
-        return visitAll(
-          fields
-            .map((field) => subst(fieldTy(field), ty.args))
-            .map((field) => (field.flags & Has.projection ? normalize(field) : field)),
-        );
-      }
-      case 'dyn':
-      case 'projection':
-      case 'opaque':
-        used.push(ty);
+  const nesting = new Map<AdtDef, number>();
+  const visitAdt = ({ def, args }: TyOf<'adt'>): void => {
+    if (isLang(def, 'ManuallyDrop')) return;
+    if (isLang(def, 'PhantomData')) return args.forEach(visit);
+    const isUsed = usedByDestructor(def);
+    used.push(...args.filter((_, i) => isUsed[i]));
+    const depth = nesting.get(def) ?? 0;
+    if (depth > DEEPEST_NESTING && !def.crate.isLibrary) throw new EndlessType();
+    nesting.set(def, depth + 1);
+    for (const field of def.variants.flatMap((variant) => variant.fields)) {
+      const ty = subst(fieldTy(field), args);
+      visit(ty.flags & Has.projection ? normalize(ty) : ty);
     }
+    nesting.set(def, depth);
   };
-  visit(root, 0);
+  const visit = (ty: Arg): void => {
+    if (!matters(ty) || seen.has(ty)) return;
+    seen.add(ty);
+    if (ty.kind === 'adt') visitAdt(ty);
+    else if (ty.kind === 'slice' || (ty.kind === 'array' && arrayLength(ty) !== 0)) visit(ty.element);
+    else if (ty.kind === 'tuple') ty.elements.forEach(visit);
+    else if (ty.kind === 'closure') closureParts(ty).upvars.forEach(visit);
+    else if (ty.kind === 'dyn' || isAlias(ty)) used.push(ty);
+  };
+  try {
+    visit(root);
+  } catch (error) {
+    if (error instanceof EndlessType) return null;
+    throw error;
+  }
   return used.filter(hasRegions);
 }
 
-const answers = new WeakMap<Ty, boolean>();
+const asWritten = (ty: Ty) => ty;
+const mayUseRegions = new WeakMap<Ty, boolean>();
+const endless = new WeakMap<Ty, boolean>();
 
 /** A quick test on the erased type, which most types fail. */
 export function dropMayUseRegions(ty: Ty): boolean {
   const erased = eraseRegions(ty);
-  let answer = answers.get(erased);
-  if (answer === undefined) answers.set(erased, (answer = usedByDrop(erased, (field) => field).length > 0));
+  let answer = mayUseRegions.get(erased);
+  if (answer === undefined) mayUseRegions.set(erased, (answer = !!usedByDrop(erased, asWritten)?.length));
+  return answer;
+}
+
+export function hasEndlessDrop(ty: Ty): boolean {
+  const isReaders = (arg: Arg) => (arg.flags & Has.program) !== 0;
+  if (!isReaders(ty)) return false;
+  let answer = endless.get(ty);
+  if (answer === undefined) endless.set(ty, (answer = usedByDrop(ty, asWritten, isReaders) === null));
   return answer;
 }

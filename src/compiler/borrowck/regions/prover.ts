@@ -82,10 +82,10 @@ export class Prover {
 
   /** Proves the bounds of an item for these arguments. */
   proveBounds(def: Def, args: Arg[], blame: Blame): void {
-    if (!args.some((arg) => arg.flags & MAY_CONSTRAIN)) return;
+    const mayConstrain = args.some((arg) => arg.flags & MAY_CONSTRAIN);
     for (const predicate of predicatesOf(def)) {
-      if (predicate.kind !== 'trait' || !isLang(predicate.ref.trait, 'Sized'))
-        this.prove(substPredicate(predicate, args), blame);
+      if (predicate.kind === 'trait' && isLang(predicate.ref.trait, 'Sized')) continue;
+      if (mayConstrain || predicate.bound.length > 0) this.prove(substPredicate(predicate, args), blame);
     }
   }
 

@@ -31,6 +31,7 @@ export type Category =
   | 'argument'
   | 'assignment'
   | 'usage'
+  | 'copy'
   | 'upvar'
   | 'bound'
   | 'plain'

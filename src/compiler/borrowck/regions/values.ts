@@ -60,8 +60,8 @@ export function findHolders(subject: Subject, prover: Prover, localTys: Ty[]): (
     if (!subject.accesses.of(local).some((access) => effectOn(access) === 'drop') || !dropMayUseRegions(ty)) return;
     const { span } = subject.body.locals[local];
     const holder = new Holder(subject, local, 'drop');
-    for (const used of usedByDrop(ty, (field) => prover.normalize(field, { category: 'internal', span })))
-      hold(used, holder);
+    const normalize = (field: Ty) => prover.normalize(field, { category: 'internal', span });
+    for (const used of usedByDrop(ty, normalize) ?? []) hold(used, holder);
   });
   return holders;
 }

@@ -32,10 +32,7 @@ function nextUse({ points, accesses }: Subject, holders: Holder[], start: number
     const isOverwritten = (holder: Holder) =>
       here.some((access) => access.place.local === holder.local && effectOn(access) === 'define');
     if (holders.every(isOverwritten)) continue;
-    const next = points.after(point);
-    const node = points.nodeAt(point);
-    const unwinds = 'unwind' in node && node.unwind !== null && next.length > 1;
-    for (const successor of unwinds ? next.slice(0, -1) : next) reached.add(successor);
+    for (const next of points.after(point, false)) reached.add(next);
   }
   return null;
 }

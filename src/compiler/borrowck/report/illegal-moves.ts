@@ -58,8 +58,13 @@ function describePointer(subject: Subject, { place }: Access, { base, ty }: Move
 }
 
 function headline(subject: Subject, access: Access, obstacle: MoveObstacle): Pick<Report, 'code' | 'message'> {
-  const { kind, ty } = obstacle;
-  if (kind === 'pointer')
+  const { kind } = obstacle;
+  const target = kind === 'pointer' ? placeTy(subject.body, access.place, obstacle.base.projections.length + 1) : null;
+  const isSequence =
+    (target?.kind === 'slice' || target?.kind === 'array') &&
+    subject.body.locals[access.place.local].role?.kind !== 'static';
+  const ty = isSequence ? target : obstacle.ty;
+  if (kind === 'pointer' && !isSequence)
     return { code: 'E0507', message: `cannot move out of ${describePointer(subject, access, obstacle)}` };
   const start = `cannot move out of type \`${showTy(ty)}\``;
   if (kind === 'destructor') return { code: 'E0509', message: `${start}, which implements the \`Drop\` trait` };

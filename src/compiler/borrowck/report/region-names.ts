@@ -124,6 +124,7 @@ const CATEGORY_PHRASES: Record<Category, string> = {
   argument: 'argument ',
   assignment: 'assignment ',
   usage: 'this usage ',
+  copy: 'copying this value ',
   upvar: 'closure capture ',
   bound: '',
   plain: '',
