@@ -75,8 +75,12 @@ export function bodiesOf(defs: Crate['defs']): BodyDef[] {
   ];
 }
 
+const checked = new WeakSet<BodyDef>();
+
 /** The checks that follow type checking. Each needs the ones before it to have passed. */
 export function checkTypedBody(def: BodyDef): void {
+  if (checked.has(def)) return;
+  checked.add(def);
   const body = typedBody(def);
   if (body.hasErrors) return;
   const { sink } = def.crate;

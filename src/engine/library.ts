@@ -1,17 +1,25 @@
 // Loads the library on first use, and joins the compiler to the runtime, which evaluates its constants.
+import { checkTypedBody } from '../compiler/compile.ts';
 import { lineOf } from '../compiler/diagnostics/position.ts';
 import { libraryCrate, loadLibrary } from '../compiler/resolve/index.ts';
-import { hooks } from '../compiler/types/hooks.ts';
+import { type Hooks, hooks } from '../compiler/types/hooks.ts';
 import { hiddenType } from '../compiler/types/infer/index.ts';
 import { LIBRARY_INDEX, LIBRARY_SOURCES } from '../library/sources.generated.ts';
 import { evaluateConst, sizeOf } from '../runtime/index.ts';
 import { DEFAULT_LIMITS } from './limits.ts';
 
+/** A type can ask for a constant's value before the constant's own turn to be checked. */
+const evaluateOnceChecked: Hooks['evaluateConst'] = (def, args, crate) => {
+  const errorsBefore = crate.sink.errorCount;
+  if (def.kind === 'anonConst' && !def.crate.isLibrary) checkTypedBody(def);
+  return crate.sink.errorCount > errorsBefore ? null : evaluateConst(def, args, crate);
+};
+
 let isLoaded = false;
 
 export function ensureLibrary(): void {
   if (isLoaded) return;
-  Object.assign(hooks, { evaluateConst, hiddenType, sizeOf });
+  Object.assign(hooks, { evaluateConst: evaluateOnceChecked, hiddenType, sizeOf });
   // The library is checked piecemeal over many runs, so that a budget for one program cannot be its own.
   loadLibrary(LIBRARY_SOURCES, { ...DEFAULT_LIMITS, macroTokens: Infinity }, LIBRARY_INDEX);
   isLoaded = true;

@@ -28,10 +28,10 @@ export function runWith(text: string, options: RunOptions, switches: Partial<Exe
   });
   if ('outcome' in end) return { ...end, ...output, diagnostics, leaks: [] };
   if (!end.value) return { outcome: 'compile-error', ...output, diagnostics, leaks: [] };
-  const { outcome, exitCode, leaks, report } = end.value;
+  const { report, ...ending } = end.value;
   const fault = diagnostics.find(({ severity }) => severity === 'error');
   if (fault && report?.rule) fault.rule = report.rule;
-  return { outcome, ...output, ...(exitCode === undefined ? {} : { exitCode }), diagnostics, leaks };
+  return { ...ending, ...output, diagnostics };
 }
 
 export function run(source: string, options: RunOptions = {}): RunResult {

@@ -123,8 +123,17 @@ export function instantiateVariant(
   { segments, span }: ast.Path,
 ): Instantiated<VariantDef> {
   const last = segments[segments.length - 1];
-  const segment = def.parent.form === 'enum' && !last.args ? (segments.at(-2) ?? null) : last;
-  return instantiate(c, def, lowerSegmentArgs(def.parent, segment?.args ? segment : null, [], c.lowering), span);
+  const outer = def.parent.form === 'enum' ? segments.at(-2) : undefined;
+  if (outer?.args && last.args) {
+    c.error({
+      code: 'E0109',
+      message: `type arguments are not allowed on variant \`${def.name}\``,
+      span: last.args.span,
+      label: 'type argument not allowed',
+    });
+  }
+  const segment = outer?.args ? outer : last;
+  return instantiate(c, def, lowerSegmentArgs(def.parent, segment.args ? segment : null, [], c.lowering), span);
 }
 
 function instantiateSelf(c: Checker, selfTy: Ty, span: Span): Instantiated | null {
