@@ -9,10 +9,12 @@ export type Deed =
   /** `block` is set when the place is a whole variable. */
   | { kind: 'write'; place: string; block: number | null }
   | { kind: 'replace'; place: string }
+  | { kind: 'return'; from: string }
   | { kind: 'libraryCall'; name: string };
 
 export interface Happenings extends HeapEvents {
   deeds: Deed[];
+  skippedCalls: number;
   printed: string;
   blocks: ReadonlyMap<number, TraceBlock>;
 }
@@ -28,10 +30,22 @@ function amount({ count, bytes }: HeapEvents['freed']): string {
   return plural(bytes, 'byte') + (count > 1 ? ` in ${plural(count, 'allocation')}` : '');
 }
 
+/** A number, a string, `None` or `Some(3)`. */
+function shortText(value: TraceValue): string | null {
+  if (value.kind === 'scalar' || value.kind === 'string') return value.text.includes('`') ? null : value.text;
+  if (value.kind === 'pointer') return value.pointee?.kind === 'string' ? shortText(value.pointee) : null;
+  if (value.kind !== 'record' || value.opaque || value.fields.length > 2 || value.fields.at(0)?.name) return null;
+  const fields = value.fields.map((field) => shortText(field.value));
+  if (fields.includes(null)) return null;
+  return fields.length > 0 || !value.name ? `${value.name}(${fields.join(', ')})` : value.name;
+}
+
 function describeWrite(place: string, value: TraceValue | undefined, blocks: Happenings['blocks']): string {
-  if (place === 'result') return value?.kind === 'scalar' ? `the result is \`${value.text}\`` : 'the result is ready';
-  if (value?.kind === 'scalar' || value?.kind === 'string') return `\`${place}\` is \`${value.text}\``;
+  const text = value && shortText(value);
+  if (place === 'result') return text ? `the result is \`${text}\`` : 'the result is ready';
+  if (text) return `\`${place}\` is \`${text}\``;
   if (value?.kind !== 'pointer') return `set \`${place}\``;
+  if (value.state === 'null') return `\`${place}\` is null`;
   if (value.state === 'unallocated') return `\`${place}\` needs no allocation`;
   const target = value.target && blocks.get(value.target.block);
   if (!target) return `set \`${place}\``;
@@ -56,17 +70,18 @@ function quote(printed: string): string {
 
 /** `lead` comes first, if there is one; `fallback` stands where there is nothing else to say. */
 export function caption(lead: string | null, happenings: Happenings, fallback: string): string {
-  const { deeds, allocated, freed, resized, printed, blocks } = happenings;
+  const { deeds, allocated, freed, resized, skippedCalls, printed, blocks } = happenings;
   const transfers = deeds.filter((deed) => deed.kind === 'transfer');
   const writes = deeds
     .filter((deed) => deed.kind === 'write')
     .filter(({ place }) => !transfers.some(({ into }) => into === place));
   const owner = allocated.count > 0 && writes.at(-1)?.place !== 'result' ? writes.pop() : undefined;
-  const call = deeds.findLast((deed) => deed.kind === 'libraryCall');
+  const call = deeds.findLast((deed) => deed.kind === 'libraryCall' || deed.kind === 'return');
   const isOnlyACall = !lead && !owner && !printed && transfers.length + writes.length === 0;
   const clauses = [
     lead,
-    isOnlyACall && call && `called \`${call.name}\``,
+    isOnlyACall && call && (call.kind === 'return' ? `${call.from} returned` : `called \`${call.name}\``),
+    skippedCalls > 0 && `stepped over ${plural(skippedCalls, 'more call')}`,
     ...transfers.slice(-MOST_NAMED).map(({ phrase }) => phrase),
     allocated.count > 0 && `allocated ${amount(allocated)}${owner ? ` for \`${owner.place}\`` : ''}`,
     resized && `resized an allocation from ${resized.from.toLocaleString('en')} to ${plural(resized.to, 'byte')}`,

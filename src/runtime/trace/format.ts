@@ -4,6 +4,9 @@ import type { RunResult, Stream } from '../../contract.ts';
 /** Recording stops after this many steps; the program runs on. */
 export const MOST_STEPS = 5000;
 
+/** When one call into the library calls the reader's code back more often than this, the rest is stepped over. */
+export const MOST_CALLBACKS = 100;
+
 /** Of a deep stack, only the variables of this many outermost and innermost frames are recorded. */
 export const FRAMES_READ = { outermost: 2, innermost: 6 };
 

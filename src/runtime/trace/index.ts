@@ -50,7 +50,11 @@ function runToLastStep(
       tracing: TRACING,
     });
     if (outcome === 'compile-error') recorder.steps.length = 0;
-    else if (report) fault(`Undefined behaviour: ${report.message}`, readerSpan(report.span));
+    else if (report)
+      fault(
+        `Undefined behaviour. ${report.message[0].toUpperCase()}${report.message.slice(1)}`,
+        readerSpan(report.span),
+      );
     else if (outcome === 'abort') fault('The program aborted');
     else recorder.recordEnd(leaks);
     return outcome;

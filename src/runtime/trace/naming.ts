@@ -1,10 +1,13 @@
 // Finds the reader's own words for the places, functions and destinations in a body's MIR.
+import { snippet, type Span } from '../../compiler/diagnostics/span.ts';
 import { operandsOf } from '../../compiler/mir/graph.ts';
 import type * as mir from '../../compiler/mir/mir.ts';
 import { placeTy } from '../../compiler/mir/places.ts';
 import type { BodyDef, VariantDef } from '../../compiler/resolve/defs.ts';
 import { typeOf } from '../../compiler/types/items/index.ts';
 import { showTy } from '../../compiler/types/print.ts';
+
+const LONGEST_PLACE = 32;
 
 export type Node = mir.Statement | mir.Terminator;
 
@@ -37,6 +40,12 @@ export function placeName(body: mir.Body, place: mir.Place): string | null {
     }
   }
   return derefs + name;
+}
+
+/** The left side of an assignment, as it was written, unless that is long. */
+export function assignedText(assignment: Span): string | null {
+  const [text] = snippet(assignment).split(/\s*(?:[-+*/%|&^]|<<|>>)?=/);
+  return assignment.file.isLibrary || text.length > LONGEST_PLACE || /[\n`]/.test(text) ? null : text;
 }
 
 export function calleeOf(node: Node): BodyDef | VariantDef | null {

@@ -1,5 +1,5 @@
 // Adds the recorder's calls to the code generated for one of the reader's functions.
-import { readerSpan } from '../../compiler/diagnostics/span.ts';
+import { readerSpan, type Span } from '../../compiler/diagnostics/span.ts';
 import type * as mir from '../../compiler/mir/mir.ts';
 import { localPlace, placeTy } from '../../compiler/mir/places.ts';
 import { isUnit } from '../../compiler/types/inspect.ts';
@@ -7,7 +7,16 @@ import { hasDropGlue } from '../instances/drop-glue.ts';
 import type { BodyLowering, BodyObserver } from '../lower/body.ts';
 import type { Pointer } from '../memory/host.ts';
 import type { Deed } from './captions.ts';
-import { calleeOf, consumedBy, Destinations, functionName, placeName, variableName, type Node } from './naming.ts';
+import {
+  assignedText,
+  calleeOf,
+  consumedBy,
+  Destinations,
+  functionName,
+  placeName,
+  variableName,
+  type Node,
+} from './naming.ts';
 import type { Recorder } from './recorder.ts';
 import type { Slot } from './stack.ts';
 
@@ -44,12 +53,13 @@ class Observer implements BodyObserver {
     const { recorder, body } = this;
     const name = body.closure ? 'closure' : functionName(body.owner);
     const span = readerSpan((body.closure?.def ?? body.owner).span);
-    this.emit(null, () => recorder.stack.enter(name));
-    for (let local = 1; local <= body.argCount; local++) this.fill(localPlace(local), false);
+    this.emit(null, () => recorder.enter(name));
+    for (let local = 1; local <= body.argCount; local++) this.fill(localPlace(local), null);
+    const returned: Deed = { kind: 'return', from: body.closure ? 'the closure' : `\`${name}\`` };
     const lead = body.closure ? 'called a closure' : `called \`${name}\``;
     this.emit(null, () => recorder.record('call', span, name === 'main' ? '`main` begins' : lead));
     this.lowering.b.guarded(lower, () => this.emit(null, () => recorder.unwindOut()));
-    this.emit(null, () => recorder.stack.leave());
+    this.emit(null, () => recorder.leave(returned));
   }
 
   before(node: Node): void {
@@ -57,7 +67,7 @@ class Observer implements BodyObserver {
     if (this.lowering.b.block.isCleanup) this.emit(null, () => recorder.unwind());
     else if ('unwind' in node) {
       const span = readerSpan(node.span);
-      this.emit(null, () => (recorder.stack.innermost.doing = span));
+      this.emit(null, () => recorder.stack.begin(span));
     }
     for (const operand of consumedBy(node)) if (operand.kind !== 'constant') this.transfer(operand, node);
     if (node.kind === 'drop') this.beforeDrop(node);
@@ -78,13 +88,13 @@ class Observer implements BodyObserver {
     const { recorder } = this;
     switch (node.kind) {
       case 'assign':
-        return this.fill(node.place, true);
+        return this.fill(node.place, node.span);
       case 'call':
       case 'arithmetic':
-        return this.fill(node.destination, true);
+        return this.fill(node.destination, node.span);
       case 'storageLive':
         return this.body.locals[node.local].role?.kind === 'declaredEmpty'
-          ? this.fill(localPlace(node.local), false)
+          ? this.fill(localPlace(node.local), null)
           : undefined;
       case 'drop':
         return this.afterDrop(node);
@@ -136,14 +146,17 @@ class Observer implements BodyObserver {
     );
   }
 
-  private fill(place: mir.Place, isWrite: boolean): void {
+  /** `written` is the assignment, if the reader wrote one. */
+  private fill(place: mir.Place, written: Span | null): void {
     const { recorder } = this;
     const slot = this.slotOf(place.local);
     if (place.projections.length === 0) {
+      // What a pattern binds is plain to see, and would only crowd the caption of the statement that follows.
+      const isWrite = written !== null && this.body.locals[place.local].role?.kind !== 'matched';
       if (slot) this.emit(place, (pointer) => recorder.filled(slot, pointer, isWrite));
       return;
     }
-    const name = placeName(this.body, place);
+    const name = (written && assignedText(written)) ?? placeName(this.body, place);
     if (name !== null) this.note({ kind: 'write', place: name, block: null });
     const layout = this.lowering.layout(placeTy(this.body, place));
     if (slot && this.isOwned(place)) this.emit(place, (pointer) => recorder.refilled(pointer, layout));
@@ -155,7 +168,9 @@ class Observer implements BodyObserver {
     const isDeref = place.projections.at(-1)?.kind === 'deref' && this.isOwned(place);
     // Copies are everywhere; the ones worth a word are those into a Box and out of one.
     const isTelling =
-      kind === 'move' || (to?.kind === 'function' && to.name === 'Box::new') || (isDeref && to?.kind === 'variable');
+      kind === 'move' ||
+      (node.kind === 'call' && to?.kind === 'function' && to.name === 'Box::new') ||
+      (isDeref && to?.kind === 'variable');
     if (name !== null && to && isTelling) {
       const where = { result: ' out as the result', closure: ' into a call', unknown: '' };
       const ending = 'name' in to ? ` into ${to.name === 'for' ? 'the loop' : code(to.name)}` : where[to.kind];

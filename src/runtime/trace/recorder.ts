@@ -8,7 +8,7 @@ import type { Tracked } from './blocks.ts';
 import { caption, panicCaption, plural, type Deed } from './captions.ts';
 import { Catalog } from './catalog.ts';
 import { contentsOf } from './contents.ts';
-import { MOST_STEPS, type TraceBlock, type TraceStep } from './format.ts';
+import { MOST_CALLBACKS, MOST_STEPS, type TraceBlock, type TraceStep } from './format.ts';
 import { ghostOf, Heap } from './heap.ts';
 import { addressOf, regionOf, type Region } from './inspect.ts';
 import { scan } from './scan.ts';
@@ -29,6 +29,9 @@ export class Recorder implements World {
   private shown = new Map<number, TraceBlock>();
   /** How many steps there were when a frame was last left by unwinding. */
   private unwoundAt = -1;
+  /** The depth of the stack above which steps are being passed over. */
+  private skippedFrom: number | null = null;
+  private skippedCalls = 0;
   private deeds: Deed[] = [];
   private output: TraceStep['output'] = [];
 
@@ -42,8 +45,23 @@ export class Recorder implements World {
     else this.output.push({ stream, text });
   }
 
+  enter(name: string): void {
+    const { frames } = this.stack;
+    if (this.skippedFrom === null && frames.length > 0 && ++this.stack.innermost.callbacks > MOST_CALLBACKS) {
+      this.skippedFrom = frames.length;
+      this.skippedCalls++;
+    }
+    this.stack.enter(name);
+  }
+
+  leave(returned: Deed | null): void {
+    this.stack.leave();
+    if (returned) this.note(returned);
+    if (this.skippedFrom === this.stack.frames.length) this.skippedFrom = null;
+  }
+
   note(deed: Deed): void {
-    if (!this.deeds.includes(deed)) this.deeds.push(deed);
+    if (this.skippedFrom === null && !this.deeds.includes(deed)) this.deeds.push(deed);
   }
 
   /** A whole local has been given a value. */
@@ -90,16 +108,18 @@ export class Recorder implements World {
 
   unwindOut(): void {
     this.unwind();
-    this.stack.leave();
+    this.leave(null);
     this.unwoundAt = this.steps.length;
   }
 
   /** Whether there is anything to tell of a statement whose parts have had their own steps. */
   get hasNews(): boolean {
-    return this.heap.hasEvents || this.output.length > 0;
+    return this.heap.hasEvents || this.output.length > 0 || this.skippedCalls > 0;
   }
 
   record(kind: TraceStep['kind'], span: Span | null, lead: string | null, leaks: Leak[] = []): void {
+    const isLast = kind === 'end' || kind === 'fault' || kind === 'panic';
+    if (this.skippedFrom !== null && !isLast) return;
     if (this.steps.length === MOST_STEPS) throw new TraceIsFull();
     const { blocks, dangledAt, allocationCount } = scan(this, this.stack, this.heap, this.steps.length);
     const { ghosts, ...events } = this.heap.takeEvents();
@@ -111,10 +131,9 @@ export class Recorder implements World {
       if (ghost) current.set(ghost.id, ghost);
     }
 
-    const isLast = kind === 'end' || kind === 'fault' || kind === 'panic';
     const printed = this.output.map(({ text }) => text).join('');
     const lines: TraceStep['lines'] = span && [lineOf(span), lineOf(lastCharacter(span))];
-    const happenings = { ...events, deeds: this.deeds, printed, blocks: current };
+    const happenings = { ...events, deeds: this.deeds, skippedCalls: this.skippedCalls, printed, blocks: current };
     this.steps.push({
       kind,
       lines,
@@ -128,6 +147,7 @@ export class Recorder implements World {
     this.interest.push(interestOf(kind, allocationCount, this.stack.frames.length, current.size - blocks.length));
     this.shown = current;
     this.deeds = [];
+    this.skippedCalls = 0;
     this.output = [];
   }
 

@@ -24,6 +24,8 @@ interface Frame extends TraceFrame {
   deferred: (() => void) | null;
   /** The call or check in progress, which is where a panic would come from. */
   doing: Span | null;
+  /** How many of the reader's functions that call has called. */
+  callbacks: number;
   isUnwinding: boolean;
 }
 
@@ -47,6 +49,7 @@ export class Stack {
       ids: new Map(),
       deferred: null,
       doing: null,
+      callbacks: 0,
       isUnwinding: false,
     });
   }
@@ -94,6 +97,11 @@ export class Stack {
 
   hide(slot: Slot): void {
     this.frames.at(-1)?.live.delete(slot);
+  }
+
+  /** The innermost frame starts a call, a drop or a check. */
+  begin(span: Span | null): void {
+    Object.assign(this.innermost, { doing: span, callbacks: 0 });
   }
 
   get innermost(): Frame {

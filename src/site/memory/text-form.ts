@@ -46,7 +46,7 @@ function describeArrow({ pointer, to, toRow }: Arrow, scene: Scene): string {
 function describeRow(card: Card, row: Row, index: number, scene: Scene): string {
   const cells = row.cells.map(({ kind, tokens }) => words(tokens).trim() || kind).join(', ');
   const arrow = scene.arrows.find(({ from, fromRow }) => from === card && fromRow === index);
-  const label = row.label && `${row.path.replace(/^\./, '')}: `;
+  const label = row.label && `${row.depth > 0 && !row.label.includes(',') ? row.path.replace(/^\./, '') : row.label}: `;
   return `${label}${words(row.tokens)}${cells && `[${cells}]`}${arrow ? `, which ${describeArrow(arrow, scene)}` : ''}`;
 }
 

@@ -33,25 +33,22 @@ export class Director {
     if (known) return known;
     const scene = this.sceneAt(index);
     const cards = new Set(scene.heap.map(({ key }) => key));
-    const after = this.#extend(index, 1, cards, scene.heap.length);
-    const before = this.#extend(index, -1, cards, Math.max(scene.heap.length, ...after.map(({ heap }) => heap.length)));
+    const after = this.#extend(index, 1, cards);
+    const before = this.#extend(index, -1, cards);
     const stage = stageFor([...before.reverse(), scene, ...after], this.space);
     for (let step = index - before.length; step <= index + after.length; step++) this.#stages.set(step, stage);
     return stage;
   }
 
-  /** `fullest` is the most cards that one step of the run has so far. */
-  #extend(from: number, direction: 1 | -1, cards: Set<string>, fullest: number): Scene[] {
+  #extend(from: number, direction: 1 | -1, cards: Set<string>): Scene[] {
     const scenes: Scene[] = [];
-    let peak = fullest;
     for (let index = from + direction; scenes.length < REACH; index += direction) {
       if (index < 0 || index >= this.#timeline.trace.steps.length || this.#stages.has(index)) break;
       const scene = this.sceneAt(index);
       const added = scene.heap.filter(({ key }) => !cards.has(key));
-      peak = Math.max(peak, scene.heap.length);
       // Cards slide into a fold as a chain grows, and each would leave a hole behind.
       const isFolded = [...cards, ...added.map(({ key }) => key)].some((key) => key.startsWith('fold'));
-      if (added.length > 0 && cards.size + added.length > (isFolded ? peak : MOST_CARDS)) break;
+      if (added.length > 0 && (isFolded || cards.size + added.length > MOST_CARDS)) break;
       for (const { key } of added) cards.add(key);
       scenes.push(scene);
     }

@@ -14,8 +14,6 @@ export interface Route {
 const HEAD = 6;
 const CORNER = 8;
 const CURVE_SAMPLES = 48;
-/** Where further arrows to one row go, in turn. */
-const LANES = [0, -GRID, GRID];
 
 export function routeArrows(arrows: Arrow[], boxOf: (card: Card) => Box, obstacles: Box[], size: Size): Route[] {
   const maze = new Maze(size, obstacles);
@@ -27,19 +25,23 @@ export function routeArrows(arrows: Arrow[], boxOf: (card: Card) => Box, obstacl
   };
   for (const arrow of arrows) taken.add(keyOf(startOf(arrow)));
 
-  const endsOf = ({ to, toRow }: Arrow): Gate[] => {
+  const endsOf = (arrow: Arrow): Gate[] => {
+    const { to, toRow } = arrow;
     const box = boxOf(to);
     const y = box.y + rowMiddle(to, toRow);
+    // A second arrow to a row takes the side of it that it comes from.
+    const near = startOf(arrow).y > y ? GRID : -GRID;
+    const lanes = [0, near, -near];
     const isMarked = to.rows.at(toRow ?? 0)?.pointer && (toRow !== null || to.rows.length === 1);
     const firstFree = (gates: Gate[]): Gate => gates.find((gate) => !taken.has(keyOf(gate))) ?? gates[gates.length - 1];
-    const side = (x: number, direction: Direction, toll: number, lanes: number[]): Gate =>
-      firstFree(lanes.map((lane) => ({ x, y: y + lane, direction, toll })));
-    const right = side(box.x + box.width, 2, to.kind === 'frame' ? 0 : 8, isMarked ? LANES.slice(1) : LANES);
+    const side = (x: number, direction: Direction, toll: number, choices: number[]): Gate =>
+      firstFree(choices.map((lane) => ({ x, y: y + lane, direction, toll })));
+    const right = side(box.x + box.width, 2, to.kind === 'frame' ? 0 : 8, isMarked ? lanes.slice(1) : lanes);
     if (to.kind === 'frame') return [right];
     const across = [0, 2, 4].map((cells) => box.x + Math.floor(box.width / GRID / 2 + cells) * GRID - GRID / 2);
     const top = firstFree(across.map((x) => ({ x, y: box.y, direction: 1, toll: 2 })));
     const bottom = firstFree(across.map((x) => ({ x, y: box.y + box.height, direction: 3, toll: 6 })));
-    return [side(box.x, 0, 0, LANES), right, ...(toRow === null || to.kind === 'fold' ? [top, bottom] : [])];
+    return [side(box.x, 0, 0, lanes), right, ...(toRow === null || to.kind === 'fold' ? [top, bottom] : [])];
   };
 
   const routes: Route[] = [];

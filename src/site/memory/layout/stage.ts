@@ -37,6 +37,7 @@ interface History extends Node {
   rank: number;
   /** The height from which the stack's owner of it points; null if there is none. */
   ownerY: number | null;
+  isOwned: boolean;
   parent: History | null;
 }
 
@@ -56,7 +57,17 @@ function historiesOf(scenes: Scene[]): Map<string, History> {
   const historyOf = (card: Card, time: number): History => {
     const known = histories.get(card.key);
     if (known) return known;
-    const blank = { key: card.key, width: 0, height: 0, entry: 0, children: [], rank: 0, ownerY: null, parent: null };
+    const blank = {
+      key: card.key,
+      width: 0,
+      height: 0,
+      entry: 0,
+      children: [],
+      rank: 0,
+      ownerY: null,
+      isOwned: false,
+      parent: null,
+    };
     const history = { ...blank, first: time, last: time, claims: new Map<string, number>() };
     histories.set(card.key, history);
     return history;
@@ -75,7 +86,11 @@ function historiesOf(scenes: Scene[]): Map<string, History> {
       const frame = frames.get(from.key);
       if (!target || from === to) continue;
       if (frame) {
-        target.ownerY ??= frame.y + rowMiddle(from, fromRow);
+        // Borrowers come and go, so an owner's height counts for more.
+        const y = frame.y + rowMiddle(from, fromRow);
+        if (owns(pointer) && !target.isOwned) target.ownerY = y;
+        else if (owns(pointer) || !target.isOwned) target.ownerY = Math.min(target.ownerY ?? y, y);
+        target.isOwned ||= owns(pointer);
       } else if (pointer.state === 'valid' || from.block?.fate === 'freed') {
         const weight = owns(pointer) ? scenes.length : pointer.style === 'raw' ? 1 : 0;
         // An earlier field is the likelier way forward: `next` before `prev`.
@@ -150,7 +165,9 @@ export function stageFor(scenes: Scene[], { width, isNarrow }: Space): Stage {
   const frames = { x: margin, width: frameWidth };
   const stackWidth = frameWidth + margin + 2 * GRID;
   const heapX = stackWidth + GRID;
-  const left = heapX + (isNarrow ? 2 : 3) * GRID;
+  // The more arrows leave the stack, the more room they need to pass each other.
+  const busiest = Math.max(...scenes.map(({ arrows }) => arrows.filter(({ from }) => from.kind === 'frame').length));
+  const left = heapX + (isNarrow ? 2 : 3 + Math.min(3, busiest >> 1)) * GRID;
   // On a phone the picture may shrink a little, rather than fold up further.
   const room = Math.max(LEAST.heap, width * (isNarrow ? 1.15 : 1) - left - 2 * GRID);
 

@@ -50,13 +50,28 @@ export function rowsOf(block: TraceBlock, style: RowStyle): Row[] {
   const writer = new RowWriter(block, style);
   const label = block.frame === null ? '' : (block.name ?? '(temporary)');
   writer.write(block.value, { depth: 0, label, path: label, key: String(block.id) }, []);
-  const { rows } = writer;
+  const rows = joinEmptyLinks(writer.rows);
   if (rows.length <= MOST_ROWS) return rows;
   const remark = [token(`… ${count(rows.length - MOST_ROWS + 1)} more rows`, 'muted')];
   return [
     ...rows.slice(0, MOST_ROWS - 1),
     { ...rows[MOST_ROWS - 1], label: '', tokens: remark, cells: [], pointer: null, value: null },
   ];
+}
+
+/** `left` and `right` share a row when both are `None`, which halves the height of a tree. */
+function joinEmptyLinks(rows: Row[]): Row[] {
+  const isNone = ({ value, isVariable }: Row): boolean =>
+    !isVariable && value?.kind === 'record' && value.name === 'None' && !value.gone;
+  const joined: Row[] = [];
+  for (const row of rows) {
+    const last = joined.at(-1);
+    const label = `${last?.label}, ${row.label}`;
+    const joins = last && isNone(last) && isNone(row) && last.depth === row.depth && label.length <= LONGEST_LABEL;
+    if (joins) joined[joined.length - 1] = { ...last, label };
+    else joined.push(row);
+  }
+  return joined;
 }
 
 class RowWriter {
@@ -145,7 +160,7 @@ class RowWriter {
   #remarks(value: TraceValue, at: Position, pointer: Pointer | undefined): Token[] {
     const { types, room } = this.#style;
     if (value.gone) return [token(` ${value.gone}`, 'muted')];
-    const note = pointer ? POINTER_NOTES[pointer.state] : '';
+    const note = pointer && !pointer.details.includes('cap 0') ? POINTER_NOTES[pointer.state] : '';
     if (pointer && note) return [token(` ${note}`, isFaulty(pointer) ? 'bad' : 'muted')];
     if (value.kind === 'string' && value.spare) return [token(` +${count(value.spare)} spare`, 'muted')];
     const { name } = types[value.type];
