@@ -4,7 +4,7 @@ use crate::alloc::borrow::Cow;
 use crate::alloc::collections::TryReserveError;
 use crate::core::intrinsics::{self, slice_from_parts};
 use crate::core::ops::{Range, RangeBounds};
-use crate::core::str::{self, Chars, Utf8Error};
+use crate::core::str::{self, Utf8Error};
 use crate::core::{fmt, slice};
 
 mod traits;
@@ -177,31 +177,43 @@ impl String {
     }
     pub fn drain<R: RangeBounds<usize>>(&mut self, range: R) -> Drain<'_> {
         let range = self.char_range(range);
-        let string: *mut String = self;
-        Drain { string, inner: unsafe { &(*string).as_str()[range.clone()] }.chars(), range }
+        Drain { string: self, remaining: range.clone(), range }
     }
 }
 
 pub struct Drain<'a> {
-    string: *mut String,
+    string: &'a mut String,
     range: Range<usize>,
-    inner: Chars<'a>,
+    remaining: Range<usize>,
 }
-
-unsafe impl Send for Drain<'_> {}
-unsafe impl Sync for Drain<'_> {}
 
 impl Drain<'_> {
     #[must_use]
-    pub fn as_str(&self) -> &str { self.inner.as_str() }
+    pub fn as_str(&self) -> &str { &self.string[self.remaining.clone()] }
 }
 
-impl Iterator for Drain<'_> { crate::alloc::macros::map_inner!(char, c => c); }
-impl DoubleEndedIterator for Drain<'_> { crate::alloc::macros::map_inner_back!(c => c); }
+impl Iterator for Drain<'_> {
+    type Item = char;
+    fn next(&mut self) -> Option<char> {
+        let first = self.as_str().chars().next()?;
+        self.remaining.start += first.len_utf8();
+        Some(first)
+    }
+    fn size_hint(&self) -> (usize, Option<usize>) { self.as_str().chars().size_hint() }
+}
+
+impl DoubleEndedIterator for Drain<'_> {
+    fn next_back(&mut self) -> Option<char> {
+        let last = self.as_str().chars().next_back()?;
+        self.remaining.end -= last.len_utf8();
+        Some(last)
+    }
+}
+
 impl crate::core::iter::FusedIterator for Drain<'_> {}
 
 impl Drop for Drain<'_> {
-    fn drop(&mut self) { unsafe { (*self.string).replace_bytes(self.range.start, self.range.end, "") } }
+    fn drop(&mut self) { self.string.replace_bytes(self.range.start, self.range.end, "") }
 }
 
 impl fmt::Debug for Drain<'_> {
