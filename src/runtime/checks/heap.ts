@@ -11,13 +11,13 @@ import { badRequestFault, freeingFault, wrongAllocatorFault, wrongLayoutFault } 
 import { copyMarked, markData, markUninitialised } from './shadow.ts';
 
 export interface HeapListener {
-  allocated(allocation: Allocation): void;
+  /** `replaces` is the block that is being reallocated, and is freed next. */
+  allocated(allocation: Allocation, replaces: Allocation | null): void;
   freed(allocation: Allocation): void;
 }
 
 let listener: HeapListener | null = null;
 
-/** A reallocation is heard as an allocation and then a free. */
 export function listenToHeap(next: HeapListener | null): void {
   listener = next;
 }
@@ -31,7 +31,13 @@ function checkRequest(size: number, align: number, by: Allocator): void {
   if ((size === 0 && by !== 'c') || !Number.isInteger(Math.log2(align))) throw badRequestFault(size, align);
 }
 
-export function allocate(size: number, align: number, zeroed: number, by: Allocator): Pointer {
+export function allocate(
+  size: number,
+  align: number,
+  zeroed: number,
+  by: Allocator,
+  replaces: Allocation | null = null,
+): Pointer {
   if (size === 0 || (align & (align - 1)) !== 0 || align === 0) checkRequest(size, align, by);
   const slack = slackFor(align);
   const block = (zeroed ? allocateZeroedBlock : allocateBlock)(size + slack, align);
@@ -40,7 +46,7 @@ export function allocate(size: number, align: number, zeroed: number, by: Alloca
   allocation.allocator = by;
   allocation.site = cells[SITE];
   (zeroed ? markData : markUninitialised)(allocation.start, size);
-  listener?.allocated(allocation);
+  listener?.allocated(allocation, replaces);
   return new Pointer(allocation, BLOCK_TAG, allocation.start, 0);
 }
 
@@ -80,7 +86,7 @@ export function deallocate(pointer: Pointer, size: number, align: number, by: Al
 /** Always moves, since every pointer to the old block must end even where a real allocator would grow it in place. */
 export function reallocate(pointer: Pointer, size: number, align: number, newSize: number, by: Allocator): Pointer {
   const old = blockToFree(pointer, size, align, by);
-  const moved = allocate(newSize, align, 0, by);
+  const moved = allocate(newSize, align, 0, by, old);
   if (moved === NULL) return NULL;
   copyMarked(old.start, moved.address, Math.min(old.size, newSize));
   release(old, pointer);

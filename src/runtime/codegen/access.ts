@@ -45,6 +45,9 @@ function narrowAddress(low: number, high: number): number {
 
 export const plus = (base: string, offset: number) => (offset === 0 ? base : `${base}+${offset}`);
 
+/** The fields of a packed struct may not be aligned, even where the struct is. */
+const within = (bytes: Bytes, { pack }: Layout): Bytes => (pack === null ? bytes : { ...bytes, packed: true });
+
 export class Access {
   readonly unit: Unit;
 
@@ -142,7 +145,8 @@ export class Access {
 
   // Values that are split into slots. Whatever is in slots is valid, so `readValue` is where validity is checked.
 
-  readValue(bytes: Bytes, at: number, layout: Layout): string[] {
+  readValue(outer: Bytes, at: number, layout: Layout): string[] {
+    const bytes = within(outer, layout);
     if (layout.scalar) {
       const slots = this.readScalar(bytes, at, scalarOf(layout));
       if (layout.carries) slots.push(...this.readScalar(bytes, at + 8, layout.carries === 'length' ? LENGTH : POINTER));
@@ -176,7 +180,8 @@ export class Access {
     return slots;
   }
 
-  writeValue(bytes: Bytes, at: number, layout: Layout, slots: string[]): void {
+  writeValue(outer: Bytes, at: number, layout: Layout, slots: string[]): void {
+    const bytes = within(outer, layout);
     if (layout.scalar) {
       this.writeScalar(bytes, at, layout.scalar, layout.carries ? slots.slice(0, 1) : slots);
       if (layout.carries)

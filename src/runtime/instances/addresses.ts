@@ -94,8 +94,13 @@ export function pointerSelector(pointer: TyOf<'fnPtr'>): Selector {
       const [outer, inner] = [caller, callee].map(({ inputs, output }) => [output, ...inputs]);
       const all = (test: (one: Ty, other: Ty) => boolean) =>
         outer.length === inner.length && outer.every((ty, index) => ty === inner[index] || test(ty, inner[index]));
-      if (!all(() => false) || caller.abi !== callee.abi) currentMode().host.checkSignatures(caller, callee);
-      return all(areDataPointers) ? standaloneInstance(entry.ty) : adapterInstance(pointer, entry.ty);
+      const { host, checked, optimized } = currentMode();
+      const sameTypes = all(() => false);
+      if (!sameTypes || caller.abi !== callee.abi) host.checkSignatures(caller, callee);
+      // An adapter finds a bad argument at the call, and not only inside the callee.
+      return sameTypes || (all(areDataPointers) && (optimized || !checked))
+        ? standaloneInstance(entry.ty)
+        : adapterInstance(pointer, entry.ty);
     },
   };
 }

@@ -194,6 +194,9 @@ export class BodyLowering {
       const to = this.place(statement.place);
       lowerRvalue(this, to, statement.value);
       if (this.retags && statement.value.kind !== 'ref') b.retag(to, 'assignment');
+    } else if (b.mode.checked && statement.kind === 'fakeUse') {
+      // Naming a place reads nothing, but the way to it must be sound.
+      b.compute(null, [b.borrow(this.place(statement.place), 'address')], () => undefined, 'effect');
     } else if (b.mode.checked && (statement.kind === 'storageLive' || statement.kind === 'storageDead')) {
       b.add({ kind: statement.kind === 'storageLive' ? 'live' : 'dead' }, null, [], whole(this.local(statement.local)));
     }
@@ -271,9 +274,31 @@ export class BodyLowering {
     return null;
   }
 
+  /** rustc copies each argument to a temporary, so a pointer that is no longer valid is caught where it is passed. */
+  private argument(source: mir.Operand): Operand {
+    const { b } = this;
+    const operand = this.operand(source);
+    if (
+      !b.mode.checked ||
+      !this.isReaders ||
+      source.kind === 'constant' ||
+      !operand.layout.holdsReferences ||
+      operand.layout.tail
+    )
+      return operand;
+    if (source.place.projections.length === 0 && !this.body.locals[source.place.local].variable) return operand;
+    const { site } = b;
+    const temporary = whole(b.newLocal(operand.layout));
+    b.site = siteFor(source.span) || site;
+    b.assign(temporary, operand);
+    b.retag(temporary, 'assignment');
+    b.site = site;
+    return move(temporary);
+  }
+
   private call({ callee, args, destination, target }: mir.Terminator & { kind: 'call' }): void {
     const { b } = this;
-    const operands = args.map((each) => this.operand(each));
+    const operands = args.map((each) => this.argument(each));
     const to = this.place(destination);
     const calleeTy = callee.kind === 'constant' ? this.ty(callee.ty) : this.place(callee.place).layout.ty;
     const isCold = target === null;

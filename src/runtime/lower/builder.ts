@@ -72,7 +72,8 @@ export class Builder {
   }
 
   assign(to: Place, from: Operand): void {
-    if (to.layout.size === 0 && !to.layout.uninhabited) return;
+    const mustBeAligned = this.mode.checked && to.layout.align > 1;
+    if (to.layout.size === 0 && !to.layout.uninhabited && !mustBeAligned) return;
     if (from.kind === 'literal' && to.steps.length === 0 && to.local.once) to.local.literal = from;
     this.add({ kind: 'assign' }, to, [from]);
   }

@@ -10,10 +10,10 @@ const LONGEST_CHAIN = 60;
 export function forwardReferences(lowered: Lowered, checked: boolean, excluded: Set<number>): Set<number> {
   const targets = new Set<Local>();
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    removeUnreadValues(lowered, checked);
+    removeUnreadValues(lowered, checked, excluded, targets);
     if (!new Forwarder(lowered, checked, excluded, targets).rewrite()) break;
   }
-  removeUnreadValues(lowered, checked);
+  removeUnreadValues(lowered, checked, excluded, targets);
   return new Set([...targets].filter((local) => local.inMemory).map((local) => local.id));
 }
 
@@ -91,18 +91,20 @@ class Forwarder {
   }
 }
 
-function isRemovable({ action, to, args, place }: Op, checked: boolean): boolean {
+function isRemovable({ action, to, args, place }: Op, checked: boolean, excluded: Set<number>): boolean {
   if (!to || to.local.reads > 0 || to.local.inMemory || to.steps.length > 0 || action.kind === 'call') return false;
   if (action.kind === 'compute' && action.purity !== 'pure') return false;
   // Where memory is checked, even an unused read through a pointer may be the fault.
   const touchesMemory = (each: Place | null) =>
-    each !== null && (isIndirect(each) || each.steps.some((step) => step.kind === 'view'));
+    each !== null && (isIndirect(each) || !each.local.layout.slots || each.steps.some((step) => step.kind === 'view'));
   if (!checked) return true;
   if (to.local.span && to.local.layout.ty.kind === 'ptr') return false;
+  // Nor is an unused borrow idle, where other pointers to the local may be ended by it.
+  if (place && excluded.has(place.local.id)) return false;
   return !touchesMemory(place) && !args.some((arg) => arg.kind !== 'literal' && touchesMemory(arg.place));
 }
 
-function removeUnreadValues(lowered: Lowered, checked: boolean): void {
+function removeUnreadValues(lowered: Lowered, checked: boolean, excluded: Set<number>, targets: Set<Local>): void {
   const release = (place: Place | null) => place && place.local.reads--;
   for (let removed = true; removed;) {
     countUses(lowered, !checked);
@@ -113,8 +115,9 @@ function removeUnreadValues(lowered: Lowered, checked: boolean): void {
       const kept: Op[] = [];
       for (let at = block.ops.length - 1; at >= 0; at--) {
         const op = block.ops[at];
-        if (!isRemovable(op, checked)) kept.push(op);
+        if (!isRemovable(op, checked, excluded)) kept.push(op);
         else {
+          if (checked && op.action.kind === 'borrow' && op.place?.local.span) targets.add(op.place.local);
           release(op.place);
           for (const arg of op.args) if (arg.kind !== 'literal') release(arg.place);
         }

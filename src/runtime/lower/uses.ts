@@ -87,7 +87,8 @@ export function countUses({ blocks, locals, params, result }: Lowered, spills: b
       for (const arg of args) useOperand(arg);
       if (!place) continue;
       if (action.kind === 'borrow') usePlace(place, spills && action.borrow === 'dropping' ? 'read' : 'borrow');
-      else if (action.kind === 'variant' || action.kind === 'length') usePlace(place, 'read');
+      else if (action.kind === 'variant' || action.kind === 'length' || action.kind === 'retag')
+        usePlace(place, 'read');
     }
     if (exit.kind === 'switch') useOperand(exit.value);
   }

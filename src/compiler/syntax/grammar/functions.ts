@@ -10,7 +10,7 @@ import { parseLifetime, simplePath } from './paths.ts';
 import { bindingPattern, parseSinglePattern } from './patterns.ts';
 import { parseLiteralExpr } from './primary.ts';
 import { parseBlock } from './statements.ts';
-import { parseType } from './types.ts';
+import { parseResultType, parseType } from './types.ts';
 
 const QUALIFIERS = new Set(['const', 'async', 'unsafe', 'safe', 'extern']);
 const ABI = /^(?:Rust|(?:C|system|cdecl|sysv64|win64)(?:-unwind)?|efiapi)$/;
@@ -79,7 +79,7 @@ export function parseFunction(p: Parser, { attrs, visibility, start }: ItemStart
   const generics = parseGenerics(p);
   const { params, hasSelf, variadic } = p.inside('(', () => parseParams(p, place));
   if (p.at(':') || p.at('=>')) p.fail({ message: 'return types are denoted using `->`', span: p.span });
-  const output = p.eat('->') ? parseType(p) : null;
+  const output = p.eat('->') ? parseResultType(p) : null;
   const headSpan = p.since(start);
   parseWhereClause(p, generics);
   if (!p.at(';') && !p.check('{') && !p.at('$block')) {

@@ -12,7 +12,7 @@ import { parseBinder } from './generics.ts';
 import { atPath, parseMacroCall, parsePath, simplePath } from './paths.ts';
 import { parseSinglePattern } from './patterns.ts';
 import { parseBlock } from './statements.ts';
-import { parseType } from './types.ts';
+import { parseResultType, parseType } from './types.ts';
 
 export function atLiteral(p: Parser): boolean {
   return p.token.kind === 'literal' || p.at('true') || p.at('false') || p.at('$literal');
@@ -233,7 +233,7 @@ function parseClosure(p: Parser, position: Position): Expr {
       p.expect(',');
     }
   }
-  const output = p.skip('->') ? parseType(p) : null;
+  const output = p.skip('->') ? parseResultType(p) : null;
   const headSpan = p.since(start);
   const body = output ? parseBlockExpr(p, null, p.span) : parseExprAt(p, operandPosition(position));
   return { kind: 'closure', isMove, params, output, body, headSpan, span: p.since(start) };

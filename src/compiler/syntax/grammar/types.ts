@@ -3,6 +3,7 @@ import { editionAtLeast, type Span } from '../../diagnostics/span.ts';
 import type { Bound, FnHeader, GenericParam, Type } from '../ast.ts';
 import { isIdentifier, isPathSegment } from '../keywords.ts';
 import type { Parser } from '../parser.ts';
+import { unwrapFragments } from '../tokens.ts';
 import { attributed } from './attributes.ts';
 import { parseExpr } from './expressions.ts';
 import { parseAbi } from './functions.ts';
@@ -16,6 +17,12 @@ export function parseType(p: Parser): Type {
 /** Stops before a `+`, as after `&` or `as`. */
 export function parseTypeNoBounds(p: Parser): Type {
   return p.nested(parseTypeWith, false);
+}
+
+/** After `->`, the one place where `!` is stable. */
+export function parseResultType(p: Parser, parse = parseType): Type {
+  if (p.at('$ty') && unwrapFragments([p.token]).at(0)?.text === '!') return p.fragment(parseResultType);
+  return p.at('!') ? { kind: 'never', span: p.bump().span } : parse(p);
 }
 
 function parseTypeWith(p: Parser, allowPlus: boolean): Type {
@@ -51,7 +58,7 @@ function parseBareType(p: Parser, allowPlus: boolean): Type {
         return { kind: 'array', element, length: { expr: parseExpr(p) }, span: start };
       });
     case '!':
-      p.bump();
+      p.gate('never_type', 'the `!` type is experimental', p.bump().span);
       return { kind: 'never', span: start };
     case '_':
       p.bump();
@@ -159,6 +166,6 @@ function parseFnPointer(p: Parser, binder: GenericParam[], start: Span): Type {
     return null;
   };
   const inputs = p.inside('(', () => p.commaList(() => attributed(p, 'parameter', parseInput)));
-  const output = p.skip('->') ? parseTypeNoBounds(p) : null;
+  const output = p.skip('->') ? parseResultType(p, parseTypeNoBounds) : null;
   return { kind: 'fn', binder, header, inputs, output, variadic, span: p.since(start) };
 }
