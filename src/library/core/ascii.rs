@@ -37,7 +37,7 @@ impl u8 {
     pub fn escape_ascii(self) -> EscapeDefault { escape_default(self) }
 }
 
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub struct EscapeDefault(Escape);
 
 pub fn escape_default(c: u8) -> EscapeDefault { EscapeDefault(escape::byte(c)) }
@@ -55,6 +55,38 @@ impl DoubleEndedIterator for EscapeDefault {
 impl ExactSizeIterator for EscapeDefault {}
 impl FusedIterator for EscapeDefault {}
 
+impl fmt::Debug for EscapeDefault {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result { f.write_str("EscapeDefault { .. }") }
+}
+
 impl fmt::Display for EscapeDefault {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result { self.0.write_to(f) }
 }
+
+/// Long since replaced by inherent methods, and still imported by older programs.
+pub trait AsciiExt {
+    type Owned;
+    fn is_ascii(&self) -> bool;
+    fn to_ascii_uppercase(&self) -> Self::Owned;
+    fn to_ascii_lowercase(&self) -> Self::Owned;
+    fn eq_ignore_ascii_case(&self, other: &Self) -> bool;
+    fn make_ascii_uppercase(&mut self);
+    fn make_ascii_lowercase(&mut self);
+}
+
+macro_rules! by_inherent_methods {
+    ($($t:ty => $owned:ty),*) => {$(
+        impl AsciiExt for $t {
+            type Owned = $owned;
+            fn is_ascii(&self) -> bool { <$t>::is_ascii(self) }
+            fn to_ascii_uppercase(&self) -> $owned { <$t>::to_ascii_uppercase(self) }
+            fn to_ascii_lowercase(&self) -> $owned { <$t>::to_ascii_lowercase(self) }
+            fn eq_ignore_ascii_case(&self, other: &$t) -> bool { <$t>::eq_ignore_ascii_case(self, other) }
+            fn make_ascii_uppercase(&mut self) { <$t>::make_ascii_uppercase(self) }
+            fn make_ascii_lowercase(&mut self) { <$t>::make_ascii_lowercase(self) }
+        }
+    )*};
+}
+
+#[impls_of(AsciiExt)]
+by_inherent_methods!(u8 => u8, char => char, [u8] => Vec<u8>, str => String);

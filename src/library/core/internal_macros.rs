@@ -77,3 +77,14 @@ macro_rules! forward_iterator {
         impl<$($generics)*> FusedIterator for $t {}
     };
 }
+
+/// `Debug` for a type whose form in Rust shows private state that ours does not have. It declines rather than differ.
+macro_rules! debug_declined {
+    ($([$($generics:tt)*] $name:ident<$($argument:tt),*>)*) => {$(
+        impl<$($generics)*> crate::core::fmt::Debug for $name<$($argument),*> {
+            fn fmt(&self, _: &mut crate::core::fmt::Formatter<'_>) -> crate::core::fmt::Result {
+                crate::core::intrinsics::unsupported(concat!("printing a `", stringify!($name), "` iterator with `{:?}`"))
+            }
+        }
+    )*};
+}

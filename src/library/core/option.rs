@@ -218,18 +218,21 @@ impl<T> IntoIterator for Option<T> {
     type Item = T;
     type IntoIter = IntoIter<T>;
     fn into_iter(self) -> IntoIter<T> { IntoIter { inner: Item { opt: self } } }
+    fn size_hint_of_type() -> (usize, Option<usize>) { (0, Some(1)) }
 }
 
 impl<'a, T> IntoIterator for &'a Option<T> {
     type Item = &'a T;
     type IntoIter = Iter<'a, T>;
     fn into_iter(self) -> Iter<'a, T> { self.iter() }
+    fn size_hint_of_type() -> (usize, Option<usize>) { (0, Some(1)) }
 }
 
 impl<'a, T> IntoIterator for &'a mut Option<T> {
     type Item = &'a mut T;
     type IntoIter = IterMut<'a, T>;
     fn into_iter(self) -> IterMut<'a, T> { self.iter_mut() }
+    fn size_hint_of_type() -> (usize, Option<usize>) { (0, Some(1)) }
 }
 
 #[derive(Debug, Clone)]

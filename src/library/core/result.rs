@@ -153,18 +153,21 @@ impl<T, E> IntoIterator for Result<T, E> {
     type Item = T;
     type IntoIter = IntoIter<T>;
     fn into_iter(self) -> IntoIter<T> { IntoIter { inner: self.ok() } }
+    fn size_hint_of_type() -> (usize, Option<usize>) { (0, Some(1)) }
 }
 
 impl<'a, T, E> IntoIterator for &'a Result<T, E> {
     type Item = &'a T;
     type IntoIter = Iter<'a, T>;
     fn into_iter(self) -> Iter<'a, T> { self.iter() }
+    fn size_hint_of_type() -> (usize, Option<usize>) { (0, Some(1)) }
 }
 
 impl<'a, T, E> IntoIterator for &'a mut Result<T, E> {
     type Item = &'a mut T;
     type IntoIter = IterMut<'a, T>;
     fn into_iter(self) -> IterMut<'a, T> { self.iter_mut() }
+    fn size_hint_of_type() -> (usize, Option<usize>) { (0, Some(1)) }
 }
 
 #[derive(Debug)]

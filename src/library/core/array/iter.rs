@@ -16,6 +16,7 @@ impl<T, const N: usize> IntoIterator for [T; N] {
     type Item = T;
     type IntoIter = IntoIter<T, N>;
     fn into_iter(self) -> IntoIter<T, N> { IntoIter { start: 0, end: N, data: MaybeUninit::new(self) } }
+    fn size_hint_of_type() -> (usize, Option<usize>) { (N, Some(N)) }
 }
 
 impl<T, const N: usize> IntoIter<T, N> {
@@ -47,6 +48,13 @@ impl<T, const N: usize> DoubleEndedIterator for IntoIter<T, N> {
         if self.start == self.end { return None }
         self.end -= 1;
         Some(unsafe { intrinsics::read(intrinsics::add(&raw const self.data as *const T, self.end)) })
+    }
+
+    fn nth_back(&mut self, n: usize) -> Option<T> {
+        let end = self.end;
+        self.end -= Ord::min(n, end - self.start);
+        unsafe { intrinsics::drop_in_place(slice::part(self.data.as_mut_ptr() as *const [T], self.end, end)) };
+        self.next_back()
     }
 }
 

@@ -139,12 +139,14 @@ impl<'a, T, const N: usize> IntoIterator for &'a [T; N] {
     type Item = &'a T;
     type IntoIter = slice::Iter<'a, T>;
     fn into_iter(self) -> slice::Iter<'a, T> { self.iter() }
+    fn size_hint_of_type() -> (usize, Option<usize>) { (N, Some(N)) }
 }
 
 impl<'a, T, const N: usize> IntoIterator for &'a mut [T; N] {
     type Item = &'a mut T;
     type IntoIter = slice::IterMut<'a, T>;
     fn into_iter(self) -> slice::IterMut<'a, T> { self.iter_mut() }
+    fn size_hint_of_type() -> (usize, Option<usize>) { (N, Some(N)) }
 }
 
 #[derive(Debug, Clone, Copy)]

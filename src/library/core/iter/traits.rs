@@ -10,6 +10,10 @@ pub trait IntoIterator {
     type Item;
     type IntoIter: Iterator<Item = Self::Item>;
     fn into_iter(self) -> Self::IntoIter;
+
+    /// How many items any value of this type yields, which sharpens the size hint of `flatten`.
+    #[unstable(feature = "iterator_internals")]
+    fn size_hint_of_type() -> SizeHint where Self: Sized { (0, None) }
 }
 
 impl<I: Iterator> IntoIterator for I {

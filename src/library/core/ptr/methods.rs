@@ -85,7 +85,7 @@ macro_rules! writing_methods {
         pub const unsafe fn swap(self, with: Self) where T: Sized {
             unsafe { ptr::swap(raw!(self) as *mut T, raw!(with) as *mut T) }
         }
-        pub unsafe fn drop_in_place(self) { unsafe { intrinsics::drop_in_place(raw!(self) as *mut T) } }
+        pub unsafe fn drop_in_place(self) { unsafe { ptr::drop_in_place(raw!(self) as *mut T) } }
     };
 }
 

@@ -33,7 +33,13 @@ pub const fn slice_from_raw_parts_mut<T>(data: *mut T, len: usize) -> *mut [T] {
     intrinsics::slice_from_parts(data as *const T, len)
 }
 
-pub unsafe fn drop_in_place<T: ?Sized>(to_drop: *mut T) { unsafe { intrinsics::drop_in_place(to_drop) } }
+pub unsafe fn drop_in_place<T: ?Sized>(to_drop: *mut T) {
+    unsafe { if intrinsics::checks_enabled() { drop_exclusively(&mut *to_drop) } else { intrinsics::drop_in_place(to_drop) } }
+}
+
+/// Dropping needs the same exclusive access as a `&mut` argument.
+unsafe fn drop_exclusively<T: ?Sized>(value: &mut T) { unsafe { intrinsics::drop_in_place(value) } }
+
 #[must_use]
 pub const unsafe fn read<T>(src: *const T) -> T { unsafe { intrinsics::read(src) } }
 pub const unsafe fn write<T>(dst: *mut T, src: T) { unsafe { intrinsics::write(dst, src) } }

@@ -54,7 +54,7 @@ type Escape = fn(&u8) -> ascii::EscapeDefault;
 
 fn escape(byte: &u8) -> ascii::EscapeDefault { byte.escape_ascii() }
 
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub struct EscapeAscii<'a>(FlatMap<super::Iter<'a, u8>, ascii::EscapeDefault, Escape>);
 
 #[impls_of(Iterator, DoubleEndedIterator, FusedIterator)]
@@ -64,4 +64,8 @@ impl fmt::Display for EscapeAscii<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.clone().try_for_each(|byte| fmt::Write::write_char(f, byte as char))
     }
+}
+
+impl fmt::Debug for EscapeAscii<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result { f.write_str("EscapeAscii { .. }") }
 }

@@ -1,5 +1,6 @@
 // Iterating over a slice in pieces of one size.
 
+use crate::core::fmt::Debug;
 use crate::core::iter::{FusedIterator, SizeHint};
 use crate::core::{mem, slice};
 
@@ -115,7 +116,6 @@ pub struct Chunks<'a, T: 'a> {
     chunk_size: usize,
 }
 
-#[derive(Debug)]
 #[type_path = "core::slice::iter"]
 pub struct ChunksMut<'a, T: 'a> {
     v: &'a mut [T],
@@ -130,7 +130,6 @@ pub struct ChunksExact<'a, T: 'a> {
     chunk_size: usize,
 }
 
-#[derive(Debug)]
 #[type_path = "core::slice::iter"]
 pub struct ChunksExactMut<'a, T: 'a> {
     v: &'a mut [T],
@@ -145,7 +144,6 @@ pub struct RChunks<'a, T: 'a> {
     chunk_size: usize,
 }
 
-#[derive(Debug)]
 #[type_path = "core::slice::iter"]
 pub struct RChunksMut<'a, T: 'a> {
     v: &'a mut [T],
@@ -160,7 +158,6 @@ pub struct RChunksExact<'a, T: 'a> {
     chunk_size: usize,
 }
 
-#[derive(Debug)]
 #[type_path = "core::slice::iter"]
 pub struct RChunksExactMut<'a, T: 'a> {
     v: &'a mut [T],
@@ -268,7 +265,6 @@ impl<'a, T> DoubleEndedIterator for Windows<'a, T> {
 impl<T> ExactSizeIterator for Windows<'_, T> {}
 impl<T> FusedIterator for Windows<'_, T> {}
 
-#[derive(Debug)]
 #[type_path = "core::slice::iter"]
 pub struct ArrayWindows<'a, T: 'a, const N: usize>(Windows<'a, T>);
 
@@ -288,3 +284,12 @@ impl<T, const N: usize> Clone for ArrayWindows<'_, T, N> {
 
 impl<T, const N: usize> FusedIterator for ArrayWindows<'_, T, N> {}
 impl<T, const N: usize> ExactSizeIterator for ArrayWindows<'_, T, N> {}
+
+#[impls_of(Debug)]
+debug_declined! {
+    [T: Debug] ChunksMut<'_, T>
+    [T: Debug] ChunksExactMut<'_, T>
+    [T: Debug] RChunksMut<'_, T>
+    [T: Debug] RChunksExactMut<'_, T>
+    [T: Debug, const N: usize] ArrayWindows<'_, T, N>
+}

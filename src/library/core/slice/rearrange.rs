@@ -1,8 +1,8 @@
 // The slice methods that move or overwrite elements.
 
-use crate::core::intrinsics;
 use crate::core::mem::MaybeUninit;
 use crate::core::ops::RangeBounds;
+use crate::core::{intrinsics, ptr};
 
 impl<T> [T] {
     pub const fn swap(&mut self, a: usize, b: usize) {
@@ -104,9 +104,10 @@ const unsafe fn rotate_through_spare<T>(start: *mut T, front: usize, back: usize
     }
 }
 
-/// Swaps two values, which may be the same one.
+/// Swaps two values, which may be the same one. A checked run moves bytes, since two copies of one Box would alias.
 pub(super) const unsafe fn exchange<T>(a: *mut T, b: *mut T) {
     unsafe {
+        if intrinsics::checks_enabled() { return ptr::swap(a, b) }
         let (first, second) = (intrinsics::read(a as *const T), intrinsics::read(b as *const T));
         intrinsics::write(a, second);
         intrinsics::write(b, first);

@@ -225,15 +225,19 @@ cloned_with_predicate!(Split RSplit SplitInclusive ChunkBy);
 #[impls_of(Debug)]
 debug_fields! {
     [T: Debug, P] Split<'_, T, P> { v, finished }
-    [T: Debug, P] SplitN<'_, T, P> { iter, count }
     [T: Debug, P] RSplit<'_, T, P> { v, finished }
-    [T: Debug, P] RSplitN<'_, T, P> { iter, count }
-    [T: Debug, P] SplitInclusive<'_, T, P> { v }
     [T: Debug, P] ChunkBy<'_, T, P> { slice }
     [T: Debug, P] SplitMut<'_, T, P> { v, finished }
-    [T: Debug, P] SplitNMut<'_, T, P> { iter, count }
     [T: Debug, P] RSplitMut<'_, T, P> { v, finished }
-    [T: Debug, P] RSplitNMut<'_, T, P> { iter, count }
-    [T: Debug, P] SplitInclusiveMut<'_, T, P> { v }
     [T: Debug, P] ChunkByMut<'_, T, P> { slice }
+}
+
+#[impls_of(Debug)]
+debug_declined! {
+    [T: Debug, P] SplitN<'_, T, P>
+    [T: Debug, P] SplitNMut<'_, T, P>
+    [T: Debug, P] RSplitN<'_, T, P>
+    [T: Debug, P] RSplitNMut<'_, T, P>
+    [T: Debug, P] SplitInclusive<'_, T, P>
+    [T: Debug, P] SplitInclusiveMut<'_, T, P>
 }

@@ -5,7 +5,7 @@ use crate::core::char::escape::{self, Escape};
 use crate::core::fmt::{self, Display, Formatter};
 use crate::core::iter::FusedIterator;
 
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 struct Escaping<'a> {
     chars: Chars<'a>,
     current: Option<Escape>,
@@ -30,15 +30,15 @@ impl str {
     pub fn escape_unicode(&self) -> EscapeUnicode<'_> { EscapeUnicode(self.escaping(|c, _| c.escape_unicode().0)) }
 }
 
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 #[type_path = "core::str::iter"]
 pub struct EscapeUnicode<'a>(Escaping<'a>);
 
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 #[type_path = "core::str::iter"]
 pub struct EscapeDebug<'a>(Escaping<'a>);
 
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 #[type_path = "core::str::iter"]
 pub struct EscapeDefault<'a>(Escaping<'a>);
 
@@ -53,3 +53,10 @@ macro_rules! escapes {
 
 #[impls_of(Iterator, FusedIterator, Display)]
 escapes!(EscapeUnicode EscapeDebug EscapeDefault);
+
+#[impls_of(Debug)]
+debug_declined! {
+    [] EscapeUnicode<'_>
+    [] EscapeDebug<'_>
+    [] EscapeDefault<'_>
+}

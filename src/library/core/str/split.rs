@@ -1,7 +1,6 @@
 // Iterating over a pattern's matches, and over the pieces between them.
 
 use super::pattern::{DoubleEndedPattern, Pattern, Span};
-use crate::core::fmt::{self, Debug, Formatter};
 use crate::core::iter::FusedIterator;
 
 /// The matches within `start..end`. After an empty match the search steps over a character, so it ends with `start > end`.
@@ -169,9 +168,7 @@ macro_rules! pattern_iterators {
             fn next_back(&mut self) -> Option<$item> { self.0.$next_back $back_arguments }
         })?
         impl<P: Pattern> FusedIterator for $name<'_, P> {}
-        impl<P: Pattern> Debug for $name<'_, P> {
-            fn fmt(&self, _: &mut Formatter<'_>) -> fmt::Result { show_internals() }
-        }
+        debug_declined!([P: Pattern] $name<'_, P>);
     )*};
 }
 
@@ -188,9 +185,4 @@ pattern_iterators! {
     RMatches &'a str: last_text(), first_text();
     MatchIndices (usize, &'a str): first_indexed(), last_indexed();
     RMatchIndices (usize, &'a str): last_indexed(), first_indexed();
-}
-
-/// Rust prints its searcher's private state here, which ours does not have.
-pub(super) fn show_internals() -> fmt::Result {
-    crate::core::intrinsics::unsupported("the `{:?}` form of a string-splitting iterator (collect it into a `Vec` first)")
 }

@@ -51,7 +51,7 @@ impl<'a> Utf8Chunk<'a> {
     pub fn invalid(&self) -> &'a [u8] { self.invalid }
 }
 
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 #[type_path = "core::str::lossy"]
 pub struct Utf8Chunks<'a> {
     source: &'a [u8],
@@ -77,3 +77,8 @@ impl<'a> Iterator for Utf8Chunks<'a> {
 }
 
 impl FusedIterator for Utf8Chunks<'_> {}
+
+#[impls_of(Debug)]
+debug_declined! {
+    [] Utf8Chunks<'_>
+}

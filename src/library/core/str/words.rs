@@ -1,8 +1,6 @@
 // Lines, words and trimming: the everyday splits, as plain loops that instantiate no pattern.
 
 use super::chars::decode;
-use super::split::show_internals;
-use crate::core::fmt::{self, Debug, Formatter};
 use crate::core::iter::FusedIterator;
 use crate::core::leaves;
 
@@ -87,10 +85,6 @@ impl<'a> DoubleEndedIterator for Lines<'a> {
 
 impl FusedIterator for Lines<'_> {}
 
-impl Debug for Lines<'_> {
-    fn fmt(&self, _: &mut Formatter<'_>) -> fmt::Result { show_internals() }
-}
-
 #[derive(Clone)]
 #[type_path = "core::str::iter"]
 pub struct SplitWhitespace<'a> {
@@ -125,11 +119,15 @@ macro_rules! words {
             }
         }
         impl FusedIterator for $name<'_> {}
-        impl Debug for $name<'_> {
-            fn fmt(&self, _: &mut Formatter<'_>) -> fmt::Result { show_internals() }
-        }
     )*};
 }
 
-#[impls_of(Iterator, DoubleEndedIterator, FusedIterator, Debug)]
+#[impls_of(Iterator, DoubleEndedIterator, FusedIterator)]
 words!(SplitWhitespace false, SplitAsciiWhitespace true);
+
+#[impls_of(Debug)]
+debug_declined! {
+    [] Lines<'_>
+    [] SplitWhitespace<'_>
+    [] SplitAsciiWhitespace<'_>
+}

@@ -1,6 +1,7 @@
 // Adapters over two iterators: one after the other, or side by side.
 
 use super::{add_hints, hint_of};
+use crate::core::fmt::Debug;
 use crate::core::iter::{FusedIterator, SizeHint};
 
 #[derive(Debug, Clone)]
@@ -37,7 +38,7 @@ impl<A: Default, B: Default> Default for Chain<A, B> {
 
 impl<A: FusedIterator, B: FusedIterator<Item = A::Item>> FusedIterator for Chain<A, B> {}
 
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 #[type_path = "core::iter::adapters::zip"]
 pub struct Zip<A, B> {
@@ -73,3 +74,8 @@ where A: DoubleEndedIterator + ExactSizeIterator, B: DoubleEndedIterator + Exact
 
 impl<A: ExactSizeIterator, B: ExactSizeIterator> ExactSizeIterator for Zip<A, B> {}
 impl<A: FusedIterator, B: FusedIterator> FusedIterator for Zip<A, B> {}
+
+#[impls_of(Debug)]
+debug_declined! {
+    [A: Debug, B: Debug] Zip<A, B>
+}

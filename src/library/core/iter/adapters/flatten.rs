@@ -38,8 +38,14 @@ impl<I: Iterator<Item = S>, S: IntoIterator<IntoIter = U>, U: Iterator> FlattenC
     }
 
     fn hint(&self) -> SizeHint {
-        let (lower, upper) = add_hints(hint_of(&self.frontiter), hint_of(&self.backiter));
-        (lower, if let (0, Some(0)) = self.iter.size_hint() { upper } else { None })
+        let (sequences, each) = (self.iter.size_hint(), S::size_hint_of_type());
+        let upper = match (sequences.1, each.1) {
+            (Some(0), _) => Some(0),
+            (Some(count), Some(len)) => count.checked_mul(len),
+            _ => None,
+        };
+        let begun = add_hints(hint_of(&self.frontiter), hint_of(&self.backiter));
+        add_hints(begun, (sequences.0.saturating_mul(each.0), upper))
     }
 }
 

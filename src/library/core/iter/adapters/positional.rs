@@ -2,6 +2,7 @@
 
 use super::{add_hints, hint_of};
 use crate::core::fmt::{self, Debug, Formatter};
+use crate::core::intrinsics;
 use crate::core::iter::{FusedIterator, Repeat, RepeatWith, SizeHint};
 
 #[derive(Debug, Clone)]
@@ -95,7 +96,7 @@ impl<T: Clone> ExactSizeIterator for Take<Repeat<T>> {}
 impl<A, F: FnMut() -> A> ExactSizeIterator for Take<RepeatWith<F>> {}
 impl<I: FusedIterator> FusedIterator for Take<I> {}
 
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 #[type_path = "core::iter::adapters::step_by"]
 pub struct StepBy<I> {
@@ -135,6 +136,20 @@ impl<I: DoubleEndedIterator + ExactSizeIterator> DoubleEndedIterator for StepBy<
 }
 
 impl<I: ExactSizeIterator> ExactSizeIterator for StepBy<I> {}
+
+impl<I: Debug> Debug for StepBy<I> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        // Rust rewrites a range of unsigned integers when it steps over one, and prints what that leaves.
+        if intrinsics::type_name::<I>().starts_with("core::ops::range::Range<u") {
+            intrinsics::unsupported("printing a `StepBy` iterator with `{:?}`");
+        }
+        f.debug_struct("StepBy")
+            .field("iter", &self.iter)
+            .field("step_minus_one", &self.step_minus_one)
+            .field("first_take", &self.first_take)
+            .finish()
+    }
+}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 #[type_path = "core::iter::adapters::peekable"]
