@@ -1,6 +1,7 @@
 // Turns a built body into what the runtime executes: drops made exact, and all that served only checking gone.
 import { elaborateDrops } from './elaborate/index.ts';
-import type { BasicBlock, BlockId, Body, Statement, Terminator } from './mir.ts';
+import type { BasicBlock, BlockId, Body, Place, Statement, Terminator } from './mir.ts';
+import { placeTy } from './places.ts';
 import { simplifyGraph, skipEmptyBlocks } from './simplify.ts';
 
 /** Leaves `built` as it is. For a trace, the steps and the storage of every variable are kept. */
@@ -14,6 +15,9 @@ export function toRuntimeForm(built: Body, forTrace: boolean): Body {
       case 'storageLive':
       case 'storageDead':
         return hasStorage[statement.local] === 1;
+      case 'fakeUse':
+        // Even naming a place behind a raw pointer can be undefined behaviour.
+        return statement.use === 'mention' && isBehindRawPointer(built, statement.place);
       default:
         return forTrace && statement.kind === 'step';
     }
@@ -29,6 +33,10 @@ export function toRuntimeForm(built: Body, forTrace: boolean): Body {
   for (const block of body.blocks) pruneEdges(block, body.blocks);
   body.blocks = simplifyGraph(body.blocks);
   return body;
+}
+
+function isBehindRawPointer(body: Body, place: Place): boolean {
+  return place.projections.some((_, i) => placeTy(body, place, i).kind === 'ptr');
 }
 
 /** The locals whose address the program takes: the storage of any other cannot be observed. */

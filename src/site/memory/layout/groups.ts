@@ -6,6 +6,8 @@ export interface Node extends Size {
   key: string;
   /** From its top to where an arrow meets it. */
   entry: number;
+  /** From its parent's top to where that arrow starts. */
+  port: number;
   children: Node[];
 }
 
@@ -28,9 +30,20 @@ function measured(offsets: Map<Node, Point>): Group {
 /** `overflow` is how much wider than `room` a tree may be before it becomes an outline. */
 export function arrange(root: Node, room: number, overflow: number): Group {
   const nodes = nodesOf(root);
+  if (nodes.length === 2 && root.width + GAP.across + nodes[1].width <= room) return sideBySide(root, nodes[1]);
   if (nodes.every(({ children }) => children.length <= 1)) return inLines(nodes, room);
   const levels = inLevels(root, nodes);
   return levels.width <= room * overflow ? levels : asOutline(root);
+}
+
+/** A value and the one thing that it owns, joined by a straight arrow unless they look alike. */
+function sideBySide(owner: Node, owned: Node): Group {
+  const drop = owned.height === owner.height ? 0 : owned.port - owned.entry;
+  const offsets = new Map([
+    [owner, { x: 0, y: Math.max(0, -drop) }],
+    [owned, { x: owner.width + GAP.across, y: Math.max(0, drop) }],
+  ]);
+  return measured(offsets);
 }
 
 function inLines(nodes: Node[], room: number): Group {

@@ -36,7 +36,7 @@ export function routeArrows(arrows: Arrow[], boxOf: (card: Card) => Box, obstacl
     const firstFree = (gates: Gate[]): Gate => gates.find((gate) => !taken.has(keyOf(gate))) ?? gates[gates.length - 1];
     const side = (x: number, direction: Direction, toll: number, choices: number[]): Gate =>
       firstFree(choices.map((lane) => ({ x, y: y + lane, direction, toll })));
-    const right = side(box.x + box.width, 2, to.kind === 'frame' ? 0 : 8, isMarked ? lanes.slice(1) : lanes);
+    const right = side(box.x + box.width, 2, to.kind === 'frame' ? 0 : 14, isMarked ? lanes.slice(1) : lanes);
     if (to.kind === 'frame') return [right];
     const across = [0, 2, 4].map((cells) => box.x + Math.floor(box.width / GRID / 2 + cells) * GRID - GRID / 2);
     const top = firstFree(across.map((x) => ({ x, y: box.y, direction: 1, toll: 2 })));

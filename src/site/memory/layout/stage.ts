@@ -33,8 +33,6 @@ interface History extends Node {
   last: number;
   /** How strongly each other card claims to be its parent. */
   claims: Map<string, number>;
-  /** Orders it among its siblings. */
-  rank: number;
   /** The height from which the stack's owner of it points; null if there is none. */
   ownerY: number | null;
   isOwned: boolean;
@@ -63,7 +61,7 @@ function historiesOf(scenes: Scene[]): Map<string, History> {
       height: 0,
       entry: 0,
       children: [],
-      rank: 0,
+      port: 0,
       ownerY: null,
       isOwned: false,
       parent: null,
@@ -95,7 +93,7 @@ function historiesOf(scenes: Scene[]): Map<string, History> {
         const weight = owns(pointer) ? scenes.length : pointer.style === 'raw' ? 1 : 0;
         // An earlier field is the likelier way forward: `next` before `prev`.
         if (weight > 0) target.claims.set(from.key, (target.claims.get(from.key) ?? 0) + weight + 1 / (fromRow + 2));
-        if (owns(pointer) || target.rank === 0) target.rank = fromRow + 1;
+        if (owns(pointer) || target.port === 0) target.port = rowMiddle(from, fromRow);
       }
     }
   });
@@ -118,7 +116,7 @@ function growForest(histories: Map<string, History>): History[] {
     if (!parent || child.parent || ancestor) continue;
     child.parent = parent;
   }
-  for (const child of [...all].sort((a, b) => a.rank - b.rank)) child.parent?.children.push(child);
+  for (const child of [...all].sort((a, b) => a.port - b.port)) child.parent?.children.push(child);
   return all.filter(({ parent }) => !parent);
 }
 
@@ -168,8 +166,8 @@ export function stageFor(scenes: Scene[], { width, isNarrow }: Space): Stage {
   // The more arrows leave the stack, the more room they need to pass each other.
   const busiest = Math.max(...scenes.map(({ arrows }) => arrows.filter(({ from }) => from.kind === 'frame').length));
   const left = heapX + (isNarrow ? 2 : 3 + Math.min(3, busiest >> 1)) * GRID;
-  // On a phone the picture may shrink a little, rather than fold up further.
-  const room = Math.max(LEAST.heap, width * (isNarrow ? 1.15 : 1) - left - 2 * GRID);
+  // The picture may shrink a little, rather than fold up further.
+  const room = Math.max(LEAST.heap, width * 1.12 - left - 2 * GRID);
 
   const histories = historiesOf(scenes);
   const placed = pack(growForest(histories), histories, (root) => arrange(root, room, isNarrow ? 1.1 : 2));
