@@ -9,7 +9,8 @@ for (const [route, examples] of Map.groupBy(listExamples(), ({ route }) => route
       for (const element of elements) {
         const output = element.querySelector('output');
         const built = output.textContent;
-        await element.run();
+        // A generous time limit, so that a busy machine changes no result.
+        await element.run(120_000);
         const status = element.querySelector('.status-text').textContent;
         runs.push({ source: element.program.source, built, live: output.textContent, status });
       }

@@ -97,7 +97,14 @@ export function createMonacoEditor(host: EditorHost): Editor {
       view.setPosition({ lineNumber: 1, column: 1 });
       setByUs = false;
     },
-    setHiddenLines: (lines) => view.setHiddenAreas(lines.map((line) => new Range(line, 1, line, 1))),
+    setHiddenLines(lines) {
+      view.setHiddenAreas(lines.map((line) => new Range(line, 1, line, 1)));
+      // Monaco would draw the caret on a visible line, yet type into the hidden one.
+      const caretLine = view.getPosition()?.lineNumber ?? 1;
+      let lineNumber = caretLine;
+      while (lines.includes(lineNumber)) lineNumber++;
+      if (lineNumber !== caretLine) view.setPosition({ lineNumber, column: 1 });
+    },
     setMarkers: (markers) =>
       editor.setModelMarkers(
         model,
