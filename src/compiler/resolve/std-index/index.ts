@@ -1,5 +1,6 @@
-// What real std has, so that something which our library lacks is declined rather than called an error.
-// `scripts/build-std-index.ts` generates names.json; each of its values is a list separated by spaces.
+// What real std has and our library lacks, so that a use of it is declined rather than called an error. Ask only about
+// what the library was found not to have. `scripts/build-std-index.ts` generates names.json, whose lists are separated
+// by spaces; it stays safe, if less exact, when the library has grown since.
 import names from './names.json' with { type: 'json' };
 import { parseOutlines, type Outline } from './outline.ts';
 
@@ -9,34 +10,17 @@ function listIn(table: Record<string, string>, key: string): string[] {
   return Object.hasOwn(table, key) ? table[key].split(' ') : [];
 }
 
-/** In a module's list, `*` means that anything is taken to exist, and `=` that it is the same as in `std`. */
-function moduleItems([root, ...inner]: string[]): string[] {
-  const items = listIn(names.modules, [root, ...inner].join('::'));
-  return items[0] === '=' ? moduleItems(['std', ...inner]) : items;
-}
-
-/** From `std`, `core` or `alloc` to a module, an item or an item's member. */
+/** From `std`, `core` or `alloc`. Anything inside a missing module is taken to exist. */
 export function realStdHasPath(segments: string[]): boolean {
-  for (let count = 1; count < segments.length; count++) {
-    const items = moduleItems(segments.slice(0, count));
-    if (items[0] === '*') return true;
-    if (!items.length) return count === segments.length - 1 && realStdHasMember(segments[count - 1], segments[count]);
-    if (!items.includes(segments[count])) return false;
-  }
-  return moduleItems(segments.slice(0, 1)).length > 0;
+  return segments.some((name, count) => listIn(names.modules, segments.slice(0, count).join('::')).includes(name));
 }
 
 /** `owner` is a type's or trait's bare name, or a primitive's: `i32`, `slice`, `str`, `array`, `pointer`. */
 export function realStdHasMember(owner: string, name: string): boolean {
-  return listIn(names.members, owner).includes(name);
+  return listIn(names.members, owner).includes(name) || names.owners.split(' ').includes(owner);
 }
 
-/** For each impl of the trait, the outlines of its self type and of the trait's written arguments. */
+/** For each missing impl of the trait, the outlines of its self type and of the trait's written arguments. */
 export function realStdImpls(traitName: string): Outline[][] {
   return listIn(names.impls, traitName).map(parseOutlines);
-}
-
-export function realStdHasImpl(traitName: string, selfName: string): boolean {
-  const wanted = selfName === 'pointer' ? ['*', '*mut'] : [selfName, `dyn.${selfName}`];
-  return listIn(names.impls, traitName).some((impl) => wanted.includes(impl.split(/[(,]/, 1)[0]));
 }

@@ -13,7 +13,7 @@ import { rootSite, type Cause } from './obligation.ts';
 /** No header in the index is nested deeper. */
 const OUTLINE_DEPTH = 5;
 
-function outlineName(ty: Ty): string {
+function outlineName(ty: Ty, paramPrefix: string): string {
   switch (ty.kind) {
     case 'adt':
       return ty.def.crate.isLibrary ? ty.def.name : `own.${ty.def.id}`;
@@ -28,15 +28,18 @@ function outlineName(ty: Ty): string {
     case 'constValue':
       return showTy(ty);
     case 'param':
-      return `own.${ty.id}`;
+      return `${paramPrefix}${ty.id}`;
+    case 'projection':
+      return paramPrefix === '$' ? '_' : `own.${ty.id}`;
     default:
       return ty.kind;
   }
 }
 
-function outlineOf(ty: Ty, depth = 0): Outline {
+/** With the prefix `$`, parameters stand for any type, as in an impl's header. */
+export function outlineOf(ty: Ty, paramPrefix = 'own.', depth = 0): Outline {
   const parts = depth < OUTLINE_DEPTH ? childrenOf(ty).filter(isTy) : [];
-  return { name: outlineName(ty), args: parts.map((part) => outlineOf(part, depth + 1)) };
+  return { name: outlineName(ty, paramPrefix), args: parts.map((part) => outlineOf(part, paramPrefix, depth + 1)) };
 }
 
 /** Blanket impls are left out on both sides: ours has them all, and they fit any goal. */
@@ -44,8 +47,7 @@ export function declineIfRealStdHasImpl(cx: InferContext, goal: TraitRef, cause:
   const { trait, args } = goal;
   if (!trait.crate.isLibrary) return;
   const outlines = args.filter(isTy).map((ty) => outlineOf(ty));
-  const isSpecific = (header: Outline[]) => header.some(({ name }) => !name.startsWith('$'));
-  if (!realStdImpls(trait.name).some((header) => isSpecific(header) && outlinesMatch(header, outlines))) return;
+  if (!realStdImpls(trait.name).some((header) => outlinesMatch(header, outlines))) return;
   if (trait.node.isAuto || isHomonym(goal)) return;
   for (const impl of implsByHead(cx, goal)) {
     if (implTraitRef(impl)?.args.every((arg) => arg.kind === 'param')) continue;
