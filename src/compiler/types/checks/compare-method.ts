@@ -6,7 +6,7 @@ import { mapChildren, mapPredicate, mapSig, openSig, substSig, type Folder } fro
 import { asTy } from '../inspect.ts';
 import { flagsOf } from '../intern.ts';
 import { plural } from '../items/describe.ts';
-import { aliasBounds, fnSig } from '../items/index.ts';
+import { aliasBounds, fnSig, outlivesComponents, wellFormedOutlives } from '../items/index.ts';
 import { showSig, showTy } from '../print.ts';
 import { InferContext } from '../traits/context.ts';
 import { describeFailure } from '../traits/report.ts';
@@ -83,20 +83,25 @@ export function compareSignatures(scope: ItemScope, own: FnDef, declared: FnDef,
   if (failures.length) return;
 
   // The trait's own lifetimes stand for any that a caller might choose; what they imply is in `scope`.
-  const fault = regionFault(scope, (inner) => {
-    const target = { ...expectation(inner), bound: [] };
-    requireSubSignature(
+  const ofOwnTypes = { span: own.span };
+  const fault = regionFault(scope, (inner, regions) => {
+    const source = normalized(
       inner,
-      normalized(
-        inner,
-        openSig(offered, () => inner.newRegion()),
-      ),
-      target,
+      openSig(offered, () => inner.newRegion()),
     );
+    for (const { longer, shorter } of source.inputs.flatMap(wellFormedOutlives)) {
+      for (const part of outlivesComponents(longer))
+        if (part.kind === 'region') regions?.outlives(part, shorter, ofOwnTypes);
+    }
+    requireSubSignature(inner, source, { ...expectation(inner), bound: [] });
   });
   if (!fault || fault.culprit.kind !== 'region') return;
 
   const secondary = inTrait(declared, `expected \`${showSig(expected)}\``);
+  if (fault.cause === ofOwnTypes) {
+    const message = 'cannot infer an appropriate lifetime due to conflicting requirements';
+    return sink.error({ code: 'E0803', message, span: own.span, secondary, notes });
+  }
   if (fault.isIndirect) {
     const message = "`impl` item signature doesn't match `trait` item signature";
     return sink.error({ message, span: own.span, label: `found \`${showSig(found)}\``, secondary, notes });

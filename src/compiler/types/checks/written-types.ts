@@ -20,7 +20,7 @@ function requireOutlives(cx: InferContext, regions: RegionCheck, arg: Arg, span:
   if (arg.kind === 'dyn') {
     for (const each of elaborate(objectPredicates(arg, arg))) {
       const isOnObject = each.kind === 'outlives' && each.longer === arg && !each.bound.length;
-      if (isOnObject) regions.outlives(each.shorter, arg.region, { span });
+      if (isOnObject) regions.outlives(arg.region, each.shorter, { span });
     }
     if (arg.bounds.bound.length) return;
   }

@@ -1,7 +1,6 @@
 // Lowers bounds (`Trait<Item = T>`, `Fn(A) -> B`, `'a`) to predicates.
 import type { Span } from '../../diagnostics/span.ts';
 import type * as ast from '../../syntax/ast.ts';
-import { someArg } from '../fold.ts';
 import { isTy } from '../inspect.ts';
 import { fnKindOf, isLang, lang } from '../lang.ts';
 import { mkProjection, mkTuple } from '../make.ts';
@@ -9,7 +8,7 @@ import { Has, type Arg, type Predicate, type Region, type Ty } from '../ty.ts';
 import { candidatesIn, soleCandidate, type BoundRef } from './assoc-lookup.ts';
 import { boundRegionOf, genericsOf } from './generics.ts';
 import { lowerArgs } from './lower-args.ts';
-import { lowerInputs, lowerTy } from './lower-type.ts';
+import { lowerInputs, lowerTy, undecidedInOutput } from './lower-type.ts';
 import { fail, lowerLifetime, type Lowering } from './lowering.ts';
 import { traitOfPath } from './syntax-walk.ts';
 
@@ -98,7 +97,7 @@ function lowerConstraints(node: ast.TraitBound, lowered: LoweredRef, out: Predic
     const args = lowerArgs(assoc, { ident, args: constraint.args }, found.ref.args, cx, false);
     if (constraint.type) {
       const ty = lowerTy(constraint.type, cx);
-      const stray = bound.find((region) => mentions([ty], region) && !mentions(args, region));
+      const stray = undecidedInOutput(bound, args, ty);
       if (stray?.form === 'named' && !args.some((arg) => arg.flags & Has.error && arg !== args[0])) {
         const message = `binding for associated type \`${assoc.name}\` references lifetime \`${stray.name}\`, which does not appear in the trait input types`;
         fail(cx, { code: 'E0582', message, span });
@@ -109,10 +108,6 @@ function lowerConstraints(node: ast.TraitBound, lowered: LoweredRef, out: Predic
     lowerBounds(mkProjection(assoc, args), constraint.bounds, [], cx, nested);
     for (const predicate of nested) out.push({ ...predicate, bound: [...bound, ...predicate.bound] });
   }
-}
-
-function mentions(args: Arg[], region: Region): boolean {
-  return args.some((arg) => someArg(arg, (each) => each === region));
 }
 
 /** The `Sized` bound that a type parameter, an associated type or an `impl Trait` has unless it says `?Sized`. */

@@ -1,8 +1,8 @@
 // Lowers written types and function signatures.
 import type * as ast from '../../syntax/ast.ts';
-import { someArg } from '../fold.ts';
+import { childrenOf, someArg } from '../fold.ts';
 import { ERROR, mkArray, mkFnPtr, mkPtr, mkRef, mkSlice, mkTuple, NEVER, UNIT, USIZE } from '../make.ts';
-import type { Region, Ty } from '../ty.ts';
+import type { Arg, Region, Ty } from '../ty.ts';
 import { boundRegionOf, syntheticArgAt } from './generics.ts';
 import { lowerConst } from './lower-const.ts';
 import { lowerDyn } from './lower-dyn.ts';
@@ -122,10 +122,18 @@ function selfRegions(node: ast.Type, ty: Ty): Region[] {
   return [...regions];
 }
 
+/** A projection's value does not tell what its arguments were. */
+function decides(arg: Arg, region: Region): boolean {
+  return arg.kind === 'region'
+    ? arg === region
+    : arg.kind !== 'projection' && childrenOf(arg).some((child) => decides(child, region));
+}
+
 /** A lifetime of the binder that the result mentions and that no input decides. */
-export function undecidedInOutput(bound: Region[], inputs: Ty[], output: Ty): Region | undefined {
-  const mentions = (ty: Ty, region: Region) => someArg(ty, (arg) => arg === region);
-  return bound.find((region) => mentions(output, region) && !inputs.some((input) => mentions(input, region)));
+export function undecidedInOutput(bound: Region[], inputs: Arg[], output: Ty): Region | undefined {
+  return bound.find(
+    (region) => someArg(output, (arg) => arg === region) && !inputs.some((input) => decides(input, region)),
+  );
 }
 
 function lowerFnPtr(node: ast.TypeOf<'fn'>, cx: Lowering): Ty {

@@ -23,9 +23,25 @@ export function lowerOpaque(node: ast.TypeOf<'impl'>, fn: FnDef, late: Region[],
   const ty = mkOpaque(def, [...early, ...def.lateRegions]);
   const bounds = sizedUnlessRelaxed(ty, node.bounds, node.span);
   lowerBounds(ty, node.bounds, [], cx, bounds);
+  checkNoOuterBinder(bounds, late, node, cx);
   declaredBounds.set(def, bounds);
   opaqueTys.set(node, ty);
   return ty;
+}
+
+function checkNoOuterBinder(bounds: Predicate[], late: Region[], node: ast.Type, cx: Lowering): void {
+  const isOuter = (region: Region, { bound }: Predicate) =>
+    region.form === 'named' && !region.param && !late.includes(region) && !bound.includes(region);
+  if (
+    !bounds.some((each) =>
+      predicateArgs(each)
+        .flatMap(freeRegions)
+        .some((region) => isOuter(region, each)),
+    )
+  )
+    return;
+  const message = '`impl Trait` cannot capture higher-ranked lifetime from outer `impl Trait`';
+  fail(cx, { code: 'E0657', message, span: node.span });
 }
 
 /** Those in `use<…>`; else, from edition 2024 and in traits, all in scope; else those that the bounds mention. */

@@ -1,5 +1,5 @@
 // The `Fn*` traits of closures, function items and function pointers.
-import { mapSig } from '../fold.ts';
+import { mapSig, someArg } from '../fold.ts';
 import { asTy, declaredSig } from '../inspect.ts';
 import { fnSig } from '../items/index.ts';
 import { mkTuple } from '../make.ts';
@@ -29,7 +29,10 @@ export function applyCallable(cx: InferContext, [self, inputs]: Arg[], site: Sit
   const { bound } = declared;
   const sig = bound.length ? mapSig(declared, cx.opener(bound, [mkTuple(declared.inputs)], [inputs])) : declared;
   const found = normalizeAt(cx, mkTuple(sig.inputs), site);
-  return cx.unify(found, inputs) ? { output: sig.output } : { kind: 'signature', expected: asTy(inputs), found };
+  if (!cx.unify(found, inputs)) return { kind: 'signature', expected: asTy(inputs), found };
+  const takesItself =
+    callee.kind === 'closure' && !callee.def.upvarTys && someArg(cx.resolve(found), (arg) => arg === callee);
+  return takesItself ? { kind: 'selfReferential', closure: callee.def } : { output: sig.output };
 }
 
 export function checkClosureKind(cx: InferContext, self: Ty, needs: FnKind, site: Site): Problem | null {

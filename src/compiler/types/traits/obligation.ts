@@ -33,6 +33,7 @@ export type Problem =
   /** A function or closure takes the tuple `found`, and the bound calls it with `expected`. */
   | { kind: 'signature'; expected: Ty; found: Ty }
   | { kind: 'closureKind'; closure: ClosureDef; needs: FnKind }
+  | { kind: 'selfReferential'; closure: ClosureDef }
   | { kind: 'notDynCompatible'; trait: TraitDef };
 
 export type Failure = Problem & { obligation: Obligation };

@@ -101,6 +101,15 @@ export function describeFailure(cx: InferContext, failure: Failure): Report | nu
       return { ...why, ...mismatch(cx, failure, goal) };
     case 'signature':
       return { ...why, ...signatureMismatch(failure, asTy(goal.args[0])) };
+    case 'selfReferential': {
+      const help = ['a closure cannot take itself as an argument: write a function, or pass a `&dyn Fn`'];
+      return {
+        code: 'E0644',
+        message: 'closure/coroutine type that references itself',
+        span: failure.closure.span,
+        help,
+      };
+    }
     case 'closureKind': {
       const { closure, needs } = failure;
       return {

@@ -83,7 +83,7 @@ export class Unifier {
     const a = shallow(left);
     const b = shallow(right);
     if (a === b) return true;
-    if (a.kind === 'infer') return b.kind === 'infer' && b.sort === 'type' ? this.bindEither(a, b) : this.bind(a, b);
+    if (a.kind === 'infer') return b.kind === 'infer' ? this.bindEither(a, b) : this.bind(a, b);
     if (b.kind === 'infer') return this.bind(b, a);
     if (a.kind === 'error' || b.kind === 'error') return true;
     if (!sameHead(a, b)) return false;
@@ -110,9 +110,10 @@ export class Unifier {
     return this.equateAll(mapArgs(patterns, this.opener(binderOf(general) ?? [], patterns, targets)), targets);
   }
 
-  /** The newer points to the older, which keeps chains short. */
-  private bindEither(a: InferVar, general: InferVar): boolean {
-    return a.sort === 'type' && a.id > general.id ? this.bind(a, general) : this.bind(general, a);
+  /** The vaguer points to the other; of equals, the newer, which keeps chains short and old obligations asleep. */
+  private bindEither(a: InferVar, b: InferVar): boolean {
+    const yields = a.sort === b.sort ? a.id > b.id : a.sort === 'type';
+    return yields ? this.bind(a, b) : this.bind(b, a);
   }
 
   private bind(variable: InferVar, ty: Ty): boolean {
