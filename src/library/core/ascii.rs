@@ -19,12 +19,18 @@ macro_rules! ascii_methods {
         pub const fn is_ascii_control(&self) -> bool { matches!(*self as char, '\0'..='\x1f' | '\x7f') }
 
         #[must_use = "to uppercase the value in-place, use `make_ascii_uppercase()`"]
-        pub const fn to_ascii_uppercase(&self) -> $t { if self.is_ascii_lowercase() { (*self as u8 - 32) as $t } else { *self } }
+        pub const fn to_ascii_uppercase(&self) -> $t {
+            if self.is_ascii_lowercase() { (*self as u8 - 32) as $t } else { *self }
+        }
         #[must_use = "to lowercase the value in-place, use `make_ascii_lowercase()`"]
-        pub const fn to_ascii_lowercase(&self) -> $t { if self.is_ascii_uppercase() { (*self as u8 + 32) as $t } else { *self } }
+        pub const fn to_ascii_lowercase(&self) -> $t {
+            if self.is_ascii_uppercase() { (*self as u8 + 32) as $t } else { *self }
+        }
         pub const fn make_ascii_uppercase(&mut self) { *self = self.to_ascii_uppercase() }
         pub const fn make_ascii_lowercase(&mut self) { *self = self.to_ascii_lowercase() }
-        pub const fn eq_ignore_ascii_case(&self, other: &$t) -> bool { self.to_ascii_lowercase() == other.to_ascii_lowercase() }
+        pub const fn eq_ignore_ascii_case(&self, other: &$t) -> bool {
+            self.to_ascii_lowercase() == other.to_ascii_lowercase()
+        }
     };
 }
 

@@ -83,7 +83,8 @@ macro_rules! debug_declined {
     ($([$($generics:tt)*] $name:ident<$($argument:tt),*>)*) => {$(
         impl<$($generics)*> crate::core::fmt::Debug for $name<$($argument),*> {
             fn fmt(&self, _: &mut crate::core::fmt::Formatter<'_>) -> crate::core::fmt::Result {
-                crate::core::intrinsics::unsupported(concat!("printing a `", stringify!($name), "` iterator with `{:?}`"))
+                let what = concat!("printing a `", stringify!($name), "` iterator with `{:?}`");
+                crate::core::intrinsics::unsupported(what)
             }
         }
     )*};

@@ -6,7 +6,8 @@
 #[intrinsic] pub fn write_digits(value: u128, radix: u32, upper: bool, out: &mut [u8]) -> usize;
 /// `style` is one of `?`, `e`, `E` or a space for Display; a negative `precision` asks for the shortest text that reads
 /// back. The sign is left out. Writes as much of the text as fits, from byte `skip` on.
-#[intrinsic] pub fn write_float(value: f64, single: bool, style: char, precision: i32, skip: usize, out: &mut [u8]) -> usize;
+#[intrinsic]
+pub fn write_float(value: f64, single: bool, style: char, precision: i32, skip: usize, out: &mut [u8]) -> usize;
 #[intrinsic] pub fn is_float_text(text: &str) -> bool;
 #[intrinsic] pub fn parse_float(text: &str, single: bool) -> f64;
 

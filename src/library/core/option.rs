@@ -80,7 +80,11 @@ impl<T> Option<T> {
     pub fn iter_mut(&mut self) -> IterMut<'_, T> { IterMut { inner: Item { opt: self.as_mut() } } }
 
     pub fn and<U>(self, optb: Option<U>) -> Option<U> { match self { Some(_) => optb, None => None } }
-    pub fn and_then<U, F: FnOnce(T) -> Option<U>>(self, f: F) -> Option<U> { match self { Some(x) => f(x), None => None } }
+
+    pub fn and_then<U, F: FnOnce(T) -> Option<U>>(self, f: F) -> Option<U> {
+        match self { Some(x) => f(x), None => None }
+    }
+
     pub fn or(self, optb: Option<T>) -> Option<T> { match self { Some(x) => Some(x), None => optb } }
     pub fn or_else<F: FnOnce() -> Option<T>>(self, f: F) -> Option<T> { match self { Some(x) => Some(x), None => f() } }
 
@@ -132,7 +136,9 @@ impl<T> Option<T> {
 const fn expect_failed(msg: &str) -> ! { panic!("{}", msg) }
 
 impl<T, U> Option<(T, U)> {
-    pub fn unzip(self) -> (Option<T>, Option<U>) { match self { Some((a, b)) => (Some(a), Some(b)), None => (None, None) } }
+    pub fn unzip(self) -> (Option<T>, Option<U>) {
+        match self { Some((a, b)) => (Some(a), Some(b)), None => (None, None) }
+    }
 }
 
 impl<T> Option<&T> {

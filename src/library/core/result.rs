@@ -28,7 +28,10 @@ impl<T, E> Result<T, E> {
     pub fn as_deref(&self) -> Result<&T::Target, &E> where T: Deref { Ok(T::deref(ok!(self))) }
     pub fn as_deref_mut(&mut self) -> Result<&mut T::Target, &mut E> where T: DerefMut { Ok(T::deref_mut(ok!(self))) }
 
-    pub fn map<U, F: FnOnce(T) -> U>(self, op: F) -> Result<U, E> { match self { Ok(x) => Ok(op(x)), Err(e) => Err(e) } }
+    pub fn map<U, F: FnOnce(T) -> U>(self, op: F) -> Result<U, E> {
+        match self { Ok(x) => Ok(op(x)), Err(e) => Err(e) }
+    }
+
     pub fn map_or<U, F: FnOnce(T) -> U>(self, default: U, f: F) -> U { match self { Ok(x) => f(x), Err(_) => default } }
 
     pub fn map_or_else<U, D: FnOnce(E) -> U, F: FnOnce(T) -> U>(self, default: D, f: F) -> U {
@@ -53,7 +56,10 @@ impl<T, E> Result<T, E> {
     pub fn iter_mut(&mut self) -> IterMut<'_, T> { IterMut { inner: self.as_mut().ok() } }
 
     pub fn expect(self, msg: &str) -> T where E: Debug { match self { Ok(x) => x, Err(e) => unwrap_failed(msg, &e) } }
-    pub fn expect_err(self, msg: &str) -> E where T: Debug { match self { Ok(x) => unwrap_failed(msg, &x), Err(e) => e } }
+
+    pub fn expect_err(self, msg: &str) -> E where T: Debug {
+        match self { Ok(x) => unwrap_failed(msg, &x), Err(e) => e }
+    }
 
     pub fn unwrap(self) -> T where E: Debug {
         match self { Ok(x) => x, Err(e) => unwrap_failed("called `Result::unwrap()` on an `Err` value", &e) }

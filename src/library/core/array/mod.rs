@@ -35,7 +35,10 @@ impl<T, const N: usize> [T; N] {
     pub const fn as_slice(&self) -> &[T] { self }
     pub const fn as_mut_slice(&mut self) -> &mut [T] { self }
     pub const fn each_ref(&self) -> [&T; N] { unsafe { intrinsics::transmute_unchecked(addresses(self)) } }
-    pub const fn each_mut(&mut self) -> [&mut T; N] { unsafe { intrinsics::transmute_unchecked(addresses(self as *mut Self)) } }
+
+    pub const fn each_mut(&mut self) -> [&mut T; N] {
+        unsafe { intrinsics::transmute_unchecked(addresses(self as *mut Self)) }
+    }
 
     pub fn map<F: FnMut(T) -> U, U>(self, mut f: F) -> [U; N] {
         let mut elements = IntoIter::new(self);
@@ -56,7 +59,11 @@ impl<T: Copy, const N: usize> Copy for [T; N] {}
 
 impl<T: Clone, const N: usize> Clone for [T; N] {
     fn clone(&self) -> Self {
-        if intrinsics::is_plain_scalar::<T>() { unsafe { intrinsics::read(self) } } else { from_fn(|index| T::clone(&self[index])) }
+        if intrinsics::is_plain_scalar::<T>() {
+            unsafe { intrinsics::read(self) }
+        } else {
+            from_fn(|index| T::clone(&self[index]))
+        }
     }
 
     fn clone_from(&mut self, source: &Self) { self.clone_from_slice(source) }
@@ -162,7 +169,10 @@ impl From<Infallible> for TryFromSliceError {
 
 impl<T: Copy, const N: usize> TryFrom<&[T]> for [T; N] {
     type Error = TryFromSliceError;
-    fn try_from(slice: &[T]) -> Result<Self, TryFromSliceError> { slice.as_array().copied().ok_or(TryFromSliceError(())) }
+
+    fn try_from(slice: &[T]) -> Result<Self, TryFromSliceError> {
+        slice.as_array().copied().ok_or(TryFromSliceError(()))
+    }
 }
 
 impl<T: Copy, const N: usize> TryFrom<&mut [T]> for [T; N] {
@@ -177,5 +187,8 @@ impl<'a, T, const N: usize> TryFrom<&'a [T]> for &'a [T; N] {
 
 impl<'a, T, const N: usize> TryFrom<&'a mut [T]> for &'a mut [T; N] {
     type Error = TryFromSliceError;
-    fn try_from(slice: &'a mut [T]) -> Result<Self, TryFromSliceError> { slice.as_mut_array().ok_or(TryFromSliceError(())) }
+
+    fn try_from(slice: &'a mut [T]) -> Result<Self, TryFromSliceError> {
+        slice.as_mut_array().ok_or(TryFromSliceError(()))
+    }
 }

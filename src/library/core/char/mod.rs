@@ -26,16 +26,30 @@ impl char {
     pub const UNICODE_VERSION: (u8, u8, u8) = UNICODE_VERSION;
 
     pub const fn from_u32(i: u32) -> Option<char> {
-        if i < 0xd800 || i >= 0xe000 && i <= 0x10ffff { Some(unsafe { intrinsics::transmute::<u32, char>(i) }) } else { None }
+        if i < 0xd800 || i >= 0xe000 && i <= 0x10ffff {
+            Some(unsafe { intrinsics::transmute::<u32, char>(i) })
+        } else {
+            None
+        }
     }
 
     pub const unsafe fn from_u32_unchecked(i: u32) -> char {
-        if let Some(c) = Self::from_u32(i) { c } else { unsafe { intrinsics::undefined_behavior("invalid value for `char`") } }
+        if let Some(c) = Self::from_u32(i) {
+            c
+        } else {
+            unsafe { intrinsics::undefined_behavior("invalid value for `char`") }
+        }
     }
 
     pub const fn from_digit(num: u32, radix: u32) -> Option<char> {
         assert!(radix <= 36, "from_digit: radix is too high (maximum 36)");
-        if num >= radix { None } else if num < 10 { Some((b'0' + num as u8) as char) } else { Some((b'a' - 10 + num as u8) as char) }
+        if num >= radix {
+            None
+        } else if num < 10 {
+            Some((b'0' + num as u8) as char)
+        } else {
+            Some((b'a' - 10 + num as u8) as char)
+        }
     }
 
     pub const fn to_digit(self, radix: u32) -> Option<u32> {

@@ -86,7 +86,8 @@ fn float(value: f64, single: bool, style: char, f: &mut Formatter<'_>) -> Result
 /// Calls `$each!` with every integer type and the unsigned type of its width.
 macro_rules! every_integer {
     ($each:ident) => {
-        $each!(u8 u8, u16 u16, u32 u32, u64 u64, u128 u128, usize usize, i8 u8, i16 u16, i32 u32, i64 u64, i128 u128, isize usize);
+        $each!(u8 u8, u16 u16, u32 u32, u64 u64, u128 u128, usize usize,
+            i8 u8, i16 u16, i32 u32, i64 u64, i128 u128, isize usize);
     };
 }
 
@@ -129,7 +130,9 @@ macro_rules! radixes {
     )*};
     ($t:ident $unsigned:ident: $($name:ident $radix:literal $upper:literal),*) => {$(
         impl $name for $t {
-            fn fmt(&self, f: &mut Formatter<'_>) -> Result { in_radix(true, *self as $unsigned as u128, $radix, $upper, f) }
+            fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+                in_radix(true, *self as $unsigned as u128, $radix, $upper, f)
+            }
         }
     )*};
 }

@@ -115,7 +115,8 @@ pub trait Iterator {
         total
     }
 
-    fn reduce<F>(mut self, f: F) -> Option<Self::Item> where Self: Sized, F: FnMut(Self::Item, Self::Item) -> Self::Item {
+    fn reduce<F>(mut self, f: F) -> Option<Self::Item>
+    where Self: Sized, F: FnMut(Self::Item, Self::Item) -> Self::Item {
         let first = some!(self.next());
         Some(self.fold(first, f))
     }

@@ -38,7 +38,9 @@ macro_rules! integer_steps {
 }
 
 #[impls_of(Step)]
-integer_steps!(u8 u8, u16 u16, u32 u32, u64 u64, u128 u128, usize usize, i8 u8, i16 u16, i32 u32, i64 u64, i128 u128, isize usize);
+integer_steps!(u8 u8, u16 u16, u32 u32, u64 u64, u128 u128, usize usize);
+#[impls_of(Step)]
+integer_steps!(i8 u8, i16 u16, i32 u32, i64 u64, i128 u128, isize usize);
 
 /// A character's position among all characters, which leave out the surrogates.
 fn rank(c: char) -> usize { if c < '\u{e000}' { c as usize } else { c as usize - 0x800 } }

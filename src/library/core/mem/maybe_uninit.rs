@@ -81,7 +81,9 @@ impl<T> PartlyWritten<T> {
 }
 
 impl<T> Drop for PartlyWritten<T> {
-    fn drop(&mut self) { unsafe { intrinsics::drop_in_place(intrinsics::slice_from_parts(self.start as *const T, self.len)) } }
+    fn drop(&mut self) {
+        unsafe { intrinsics::drop_in_place(intrinsics::slice_from_parts(self.start as *const T, self.len)) }
+    }
 }
 
 impl<T: Copy> Copy for MaybeUninit<T> {}

@@ -16,7 +16,11 @@ macro_rules! fallible {
             type Error = TryFromIntError;
             fn try_from(value: $source) -> Result<$target, TryFromIntError> {
                 let converted = value as $target;
-                if converted as $source == value && (converted < 0) == (value < 0) { Ok(converted) } else { Err(TryFromIntError(())) }
+                if converted as $source == value && (converted < 0) == (value < 0) {
+                    Ok(converted)
+                } else {
+                    Err(TryFromIntError(()))
+                }
             }
         }
     )*)*};

@@ -36,7 +36,9 @@ float_to_int!(f32: u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 float_to_int!(f64: u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 
 macro_rules! leaf_methods {
-    (const $t:ident: $($name:ident $leaf:ident),*) => {$(pub const fn $name(self) -> $t { leaves::$leaf(self as f64) as $t })*};
+    (const $t:ident: $($name:ident $leaf:ident),*) => {
+        $(pub const fn $name(self) -> $t { leaves::$leaf(self as f64) as $t })*
+    };
     ($t:ident: $($name:ident $leaf:ident),*) => {$(pub fn $name(self) -> $t { leaves::$leaf(self as f64) as $t })*};
 }
 
@@ -78,11 +80,15 @@ macro_rules! float_methods {
         pub fn powf(self, n: $t) -> $t { leaves::float_powf(self as f64, n as f64) as $t }
         pub fn hypot(self, other: $t) -> $t { leaves::float_hypot(self as f64, other as f64) as $t }
         pub fn atan2(self, other: $t) -> $t { leaves::float_atan2(self as f64, other as f64) as $t }
-        pub const fn mul_add(self, a: $t, b: $t) -> $t { leaves::float_mul_add(self as f64, a as f64, b as f64, $bytes == 4) as $t }
+        pub const fn mul_add(self, a: $t, b: $t) -> $t {
+            leaves::float_mul_add(self as f64, a as f64, b as f64, $bytes == 4) as $t
+        }
 
         pub fn log(self, base: $t) -> $t { self.ln() / base.ln() }
         pub fn sin_cos(self) -> ($t, $t) { (self.sin(), self.cos()) }
-        pub fn acosh(self) -> $t { if self < 1.0 { Self::NAN } else { (self + (self - 1.0).sqrt() * (self + 1.0).sqrt()).ln() } }
+        pub fn acosh(self) -> $t {
+            if self < 1.0 { Self::NAN } else { (self + (self - 1.0).sqrt() * (self + 1.0).sqrt()).ln() }
+        }
         pub fn atanh(self) -> $t { 0.5 * (2.0 * self / (1.0 - self)).ln_1p() }
         pub fn asinh(self) -> $t {
             let size = self.abs();
@@ -105,7 +111,9 @@ macro_rules! float_methods {
         pub const fn to_degrees(self) -> $t { self * 57.295779513082320876798 }
         pub const fn to_radians(self) -> $t { self * (3.141592653589793238463 / 180.0) }
         pub const fn signum(self) -> $t { if self != self { self } else { Self::copysign(1.0, self) } }
-        pub const fn copysign(self, sign: $t) -> $t { if self.is_sign_negative() == sign.is_sign_negative() { self } else { -self } }
+        pub const fn copysign(self, sign: $t) -> $t {
+            if self.is_sign_negative() == sign.is_sign_negative() { self } else { -self }
+        }
         pub const fn max(self, other: $t) -> $t { if self < other || self != self { other } else { self } }
         pub const fn min(self, other: $t) -> $t { if other < self || self != self { other } else { self } }
         pub fn abs_sub(self, other: $t) -> $t { if self <= other { 0.0 } else { self - other } }

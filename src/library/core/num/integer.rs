@@ -2,18 +2,26 @@
 
 /// One operation's other forms, from its wrapping form and the test for its overflow.
 macro_rules! overflow_family {
-    ($t:ident, $rhs:ident: $checked:ident $overflowing:ident $strict:ident, $wrapping:path, $overflows:path, $message:literal) => {
-        pub const fn $checked(self, rhs: $rhs) -> Option<$t> { if $overflows(self, rhs) { None } else { Some($wrapping(self, rhs)) } }
+    ($t:ident, $rhs:ident: $checked:ident $overflowing:ident $strict:ident,
+     $wrapping:path, $overflows:path, $message:literal) => {
+        pub const fn $checked(self, rhs: $rhs) -> Option<$t> {
+            if $overflows(self, rhs) { None } else { Some($wrapping(self, rhs)) }
+        }
         pub const fn $overflowing(self, rhs: $rhs) -> ($t, bool) { ($wrapping(self, rhs), $overflows(self, rhs)) }
-        pub const fn $strict(self, rhs: $rhs) -> $t { if $overflows(self, rhs) { panicking::panic($message) } $wrapping(self, rhs) }
+        pub const fn $strict(self, rhs: $rhs) -> $t {
+            if $overflows(self, rhs) { panicking::panic($message) } $wrapping(self, rhs)
+        }
     };
 }
 
 /// The forms of a division, which overflows only for `MIN / -1`, and then wraps to `$wrapped`.
 macro_rules! division_family {
-    ($t:ident: $checked:ident $overflowing:ident $strict:ident $wrapping:ident, |$a:ident, $b:ident| $plain:expr, $wrapped:expr) => {
+    ($t:ident: $checked:ident $overflowing:ident $strict:ident $wrapping:ident,
+     |$a:ident, $b:ident| $plain:expr, $wrapped:expr) => {
         pub const fn $strict(self, $b: $t) -> $t { let $a = self; $plain }
-        pub const fn $wrapping(self, rhs: $t) -> $t { if self.division_overflows(rhs) { $wrapped } else { self.$strict(rhs) } }
+        pub const fn $wrapping(self, rhs: $t) -> $t {
+            if self.division_overflows(rhs) { $wrapped } else { self.$strict(rhs) }
+        }
         pub const fn $overflowing(self, rhs: $t) -> ($t, bool) { (self.$wrapping(rhs), self.division_overflows(rhs)) }
         pub const fn $checked(self, rhs: $t) -> Option<$t> {
             if rhs == 0 || self.division_overflows(rhs) { None } else { Some(self.$strict(rhs)) }
@@ -25,7 +33,9 @@ macro_rules! unchecked {
     ($t:ident: $($name:ident($rhs:ident) $checked:ident),*) => {$(
         pub const unsafe fn $name(self, rhs: $rhs) -> $t {
             if let Some(value) = self.$checked(rhs) { return value }
-            unsafe { intrinsics::undefined_behavior(concat!(stringify!($t), "::", stringify!($name), " cannot overflow")) }
+            unsafe {
+                intrinsics::undefined_behavior(concat!(stringify!($t), "::", stringify!($name), " cannot overflow"))
+            }
         }
     )*};
 }
@@ -69,7 +79,9 @@ macro_rules! integer_methods {
         pub const fn wrapping_shl(self, rhs: u32) -> $t { intrinsics::wrapping_shl(self, rhs) }
         pub const fn wrapping_shr(self, rhs: u32) -> $t { intrinsics::wrapping_shr(self, rhs) }
         pub const fn unbounded_shl(self, rhs: u32) -> $t { if rhs < $bits { self << rhs } else { 0 } }
-        pub const fn unbounded_shr(self, rhs: u32) -> $t { if rhs < $bits { self >> rhs } else { self >> ($bits - 1) >> 1 } }
+        pub const fn unbounded_shr(self, rhs: u32) -> $t {
+            if rhs < $bits { self >> rhs } else { self >> ($bits - 1) >> 1 }
+        }
         const fn shift_overflows(self, by: u32) -> bool { by >= $bits }
         const fn division_overflows(self, rhs: $t) -> bool { Self::MIN != 0 && rhs == !0 && self == Self::MIN }
 
@@ -92,7 +104,9 @@ macro_rules! integer_methods {
             |a, b| a.div_euclid(b), Self::MIN);
         division_family!($t: checked_rem_euclid overflowing_rem_euclid strict_rem_euclid wrapping_rem_euclid,
             |a, b| a.rem_euclid(b), 0);
-        pub const fn saturating_div(self, rhs: $t) -> $t { if self.division_overflows(rhs) { Self::MAX } else { self / rhs } }
+        pub const fn saturating_div(self, rhs: $t) -> $t {
+            if self.division_overflows(rhs) { Self::MAX } else { self / rhs }
+        }
 
         pub const fn wrapping_neg(self) -> $t { intrinsics::wrapping_sub(0, self) }
         pub const fn checked_neg(self) -> Option<$t> { Self::checked_sub(0, self) }
@@ -100,7 +114,7 @@ macro_rules! integer_methods {
         pub const fn strict_neg(self) -> $t { self.checked_neg().expect("attempt to negate with overflow") }
 
         pub const fn abs_diff(self, other: $t) -> $unsigned {
-            (if self < other { intrinsics::wrapping_sub(other, self) } else { intrinsics::wrapping_sub(self, other) }) as $unsigned
+            (if self < other { other.wrapping_sub(self) } else { self.wrapping_sub(other) }) as $unsigned
         }
 
         pub const fn pow(self, mut exp: u32) -> $t {
@@ -131,7 +145,13 @@ macro_rules! integer_methods {
             if let (value, false) = self.overflowing_pow(exp) { Some(value) } else { None }
         }
         pub const fn saturating_pow(self, exp: u32) -> $t {
-            if let Some(value) = self.checked_pow(exp) { value } else if self < 0 && exp & 1 == 1 { Self::MIN } else { Self::MAX }
+            if let Some(value) = self.checked_pow(exp) {
+                value
+            } else if self < 0 && exp & 1 == 1 {
+                Self::MIN
+            } else {
+                Self::MAX
+            }
         }
 
         pub const fn checked_ilog(mut self, base: $t) -> Option<u32> {
@@ -143,9 +163,13 @@ macro_rules! integer_methods {
             }
             Some(log)
         }
-        pub const fn checked_ilog2(self) -> Option<u32> { if self > 0 { Some($bits - 1 - self.leading_zeros()) } else { None } }
+        pub const fn checked_ilog2(self) -> Option<u32> {
+            if self > 0 { Some($bits - 1 - self.leading_zeros()) } else { None }
+        }
         pub const fn checked_ilog10(self) -> Option<u32> { self.checked_ilog(10) }
-        pub const fn ilog2(self) -> u32 { self.checked_ilog2().expect("argument of integer logarithm must be positive") }
+        pub const fn ilog2(self) -> u32 {
+            self.checked_ilog2().expect("argument of integer logarithm must be positive")
+        }
         pub const fn ilog10(self) -> u32 { self.ilog(10) }
         pub const fn ilog(self, base: $t) -> u32 {
             assert!(base >= 2, "base of integer logarithm must be at least 2");
@@ -196,7 +220,9 @@ macro_rules! mixed_sign_family {
             // Reading `rhs` as the other type changes it by 2^BITS exactly when its top bit is set.
             (value, overflowed != (rhs.leading_zeros() == 0))
         }
-        pub const fn $checked(self, rhs: $other) -> Option<$t> { if let (value, false) = self.$overflowing(rhs) { Some(value) } else { None } }
+        pub const fn $checked(self, rhs: $other) -> Option<$t> {
+            if let (value, false) = self.$overflowing(rhs) { Some(value) } else { None }
+        }
         pub const fn $wrapping(self, rhs: $other) -> $t { self.$overflowing(rhs).0 }
         pub const fn $strict(self, rhs: $other) -> $t { self.$checked(rhs).expect($message) }
         pub const fn $saturating(self, rhs: $other) -> $t {

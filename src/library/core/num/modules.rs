@@ -6,7 +6,8 @@ macro_rules! constants {
 
 macro_rules! float_module {
     ($t:ident) => {
-        constants!($t: RADIX u32, MANTISSA_DIGITS u32, DIGITS u32, MIN_EXP i32, MAX_EXP i32, MIN_10_EXP i32, MAX_10_EXP i32);
+        constants!($t: RADIX u32, MANTISSA_DIGITS u32, DIGITS u32);
+        constants!($t: MIN_EXP i32, MAX_EXP i32, MIN_10_EXP i32, MAX_10_EXP i32);
         constants!($t: EPSILON $t, MIN $t, MIN_POSITIVE $t, MAX $t, NAN $t, INFINITY $t, NEG_INFINITY $t);
 
         pub mod consts {

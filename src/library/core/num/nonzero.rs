@@ -94,7 +94,9 @@ macro_rules! narrowing {
     ($($source:ident => $($target:ident)*;)*) => {$($(
         impl TryFrom<NonZero<$source>> for NonZero<$target> {
             type Error = TryFromIntError;
-            fn try_from(value: NonZero<$source>) -> Result<Self, TryFromIntError> { Ok(NonZero(ok!(<$target>::try_from(value.0)))) }
+            fn try_from(value: NonZero<$source>) -> Result<Self, TryFromIntError> {
+                Ok(NonZero(ok!(<$target>::try_from(value.0))))
+            }
         }
     )*)*};
 }
@@ -169,7 +171,9 @@ macro_rules! nonzero_methods {
         pub const fn cast_signed(self) -> NonZero<$signed> { NonZero(self.0 as $signed) }
         pub const fn checked_add(self, other: $t) -> Option<Self> { Self::new(some!(self.0.checked_add(other))) }
         pub const fn saturating_add(self, other: $t) -> Self { NonZero(self.0.saturating_add(other)) }
-        pub const fn checked_next_power_of_two(self) -> Option<Self> { Self::new(some!(self.0.checked_next_power_of_two())) }
+        pub const fn checked_next_power_of_two(self) -> Option<Self> {
+            Self::new(some!(self.0.checked_next_power_of_two()))
+        }
         pub const fn is_power_of_two(self) -> bool { self.0.is_power_of_two() }
         pub const fn ilog2(self) -> u32 { self.0.ilog2() }
         pub const fn ilog10(self) -> u32 { self.0.ilog10() }

@@ -17,10 +17,16 @@ pub(super) const fn split_sign(text: &str, signed: bool, radix: u32) -> Result<(
     }
 }
 
-const fn bad_radix(radix: u32) -> ! { panic!("from_ascii_radix: radix must lie in the range `[2, 36]` - found {radix}") }
+const fn bad_radix(radix: u32) -> ! {
+    panic!("from_ascii_radix: radix must lie in the range `[2, 36]` - found {radix}")
+}
 
 pub(super) const fn digit(byte: u8, radix: u32) -> Result<u32, ParseIntError> {
-    if let Some(digit) = (byte as char).to_digit(radix) { Ok(digit) } else { Err(ParseIntError { kind: IntErrorKind::InvalidDigit }) }
+    if let Some(digit) = (byte as char).to_digit(radix) {
+        Ok(digit)
+    } else {
+        Err(ParseIntError { kind: IntErrorKind::InvalidDigit })
+    }
 }
 
 pub(super) const fn overflow(negative: bool) -> ParseIntError {

@@ -24,13 +24,20 @@ macro_rules! signed_methods {
             if !intrinsics::sub_overflows(self, rhs) { self - rhs } else if rhs < 0 { Self::MAX } else { Self::MIN }
         }
         pub const fn saturating_mul(self, rhs: $t) -> $t {
-            if !intrinsics::mul_overflows(self, rhs) { self * rhs } else if (self < 0) == (rhs < 0) { Self::MAX } else { Self::MIN }
+            if !intrinsics::mul_overflows(self, rhs) {
+                self * rhs
+            } else if (self < 0) == (rhs < 0) {
+                Self::MAX
+            } else {
+                Self::MIN
+            }
         }
 
         mixed_sign_family!($t $unsigned: overflowing_add_unsigned checked_add_unsigned wrapping_add_unsigned
             saturating_add_unsigned strict_add_unsigned, overflowing_add, rises if >, "attempt to add with overflow");
         mixed_sign_family!($t $unsigned: overflowing_sub_unsigned checked_sub_unsigned wrapping_sub_unsigned
-            saturating_sub_unsigned strict_sub_unsigned, overflowing_sub, rises if <, "attempt to subtract with overflow");
+            saturating_sub_unsigned strict_sub_unsigned, overflowing_sub, rises if <,
+            "attempt to subtract with overflow");
 
         pub const fn div_euclid(self, rhs: $t) -> $t {
             let quotient = self / rhs;
@@ -47,7 +54,11 @@ macro_rules! signed_methods {
             if floor < 0 { floor + ((self ^ rhs) & 1) } else { floor }
         }
 
-        pub const fn isqrt(self) -> $t { self.checked_isqrt().expect("argument of integer square root cannot be negative") }
-        pub const fn checked_isqrt(self) -> Option<$t> { if self < 0 { None } else { Some((self as $unsigned).isqrt() as $t) } }
+        pub const fn isqrt(self) -> $t {
+            self.checked_isqrt().expect("argument of integer square root cannot be negative")
+        }
+        pub const fn checked_isqrt(self) -> Option<$t> {
+            if self < 0 { None } else { Some((self as $unsigned).isqrt() as $t) }
+        }
     };
 }

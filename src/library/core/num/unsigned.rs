@@ -3,9 +3,13 @@
 macro_rules! unsigned_methods {
     ($t:ident $signed:ident $bits:literal) => {
         pub const fn cast_signed(self) -> $signed { self as $signed }
-        pub const fn saturating_add(self, rhs: $t) -> $t { if intrinsics::add_overflows(self, rhs) { Self::MAX } else { self + rhs } }
+        pub const fn saturating_add(self, rhs: $t) -> $t {
+            if intrinsics::add_overflows(self, rhs) { Self::MAX } else { self + rhs }
+        }
         pub const fn saturating_sub(self, rhs: $t) -> $t { if self < rhs { 0 } else { self - rhs } }
-        pub const fn saturating_mul(self, rhs: $t) -> $t { if intrinsics::mul_overflows(self, rhs) { Self::MAX } else { self * rhs } }
+        pub const fn saturating_mul(self, rhs: $t) -> $t {
+            if intrinsics::mul_overflows(self, rhs) { Self::MAX } else { self * rhs }
+        }
 
         mixed_sign_family!($t $signed: overflowing_add_signed checked_add_signed wrapping_add_signed
             saturating_add_signed strict_add_signed, overflowing_add, rises if >, "attempt to add with overflow");
@@ -49,7 +53,9 @@ macro_rules! unsigned_methods {
         }
 
         pub const fn is_power_of_two(self) -> bool { self != 0 && self & (self - 1) == 0 }
-        pub const fn next_power_of_two(self) -> $t { self.checked_next_power_of_two().expect("attempt to add with overflow") }
+        pub const fn next_power_of_two(self) -> $t {
+            self.checked_next_power_of_two().expect("attempt to add with overflow")
+        }
         pub const fn checked_next_power_of_two(self) -> Option<$t> {
             if self <= 1 { Some(1) } else { Self::checked_shl(1, $bits - (self - 1).leading_zeros()) }
         }

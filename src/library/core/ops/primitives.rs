@@ -63,7 +63,9 @@ macro_rules! shift {
     ($form:ident $name:ident $method:ident $op:tt; $($t:ident)*) => {
         $(shift!($form $name $method $op, $t by u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);)*
     };
-    ($form:ident $name:ident $method:ident $op:tt, $t:ident by $($by:ident)*) => {$($form!($name $method $op $t, $by);)*};
+    ($form:ident $name:ident $method:ident $op:tt, $t:ident by $($by:ident)*) => {
+        $($form!($name $method $op $t, $by);)*
+    };
 }
 
 #[impls_of(Add)]

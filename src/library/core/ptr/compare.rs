@@ -16,7 +16,13 @@ macro_rules! raw_pointer_traits {
         }
         impl<T: ?Sized> Ord for $t {
             fn cmp(&self, other: &Self) -> Ordering {
-                if *self < *other { Ordering::Less } else if *self == *other { Ordering::Equal } else { Ordering::Greater }
+                if *self < *other {
+                    Ordering::Less
+                } else if *self == *other {
+                    Ordering::Equal
+                } else {
+                    Ordering::Greater
+                }
             }
         }
         impl<T> Default for $t {

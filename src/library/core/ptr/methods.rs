@@ -15,10 +15,12 @@ macro_rules! shared_pointer_methods {
         }
         #[must_use = "returns a new pointer rather than modifying its argument"]
         pub const unsafe fn sub(self, count: usize) -> Self where T: Sized {
-            precondition!(count as isize >= 0 || size_of::<T>() == 0, "ptr::sub requires that the offset fits an `isize`");
+            precondition!(count as isize >= 0 || size_of::<T>() == 0, "ptr::sub requires an offset within `isize`");
             from_raw!(unsafe { intrinsics::offset(raw!(self), intrinsics::wrapping_sub(0, count as isize)) })
         }
-        pub const unsafe fn byte_offset(self, count: isize) -> Self { self.moved_to(unsafe { self.bytes().offset(count) }) }
+        pub const unsafe fn byte_offset(self, count: isize) -> Self {
+            self.moved_to(unsafe { self.bytes().offset(count) })
+        }
         pub const unsafe fn byte_add(self, count: usize) -> Self { self.moved_to(unsafe { self.bytes().add(count) }) }
         pub const unsafe fn byte_sub(self, count: usize) -> Self { self.moved_to(unsafe { self.bytes().sub(count) }) }
 
@@ -73,7 +75,9 @@ macro_rules! writing_methods {
         pub const unsafe fn copy_from_nonoverlapping(self, src: $source, count: usize) where T: Sized {
             unsafe { intrinsics::copy_nonoverlapping(raw!(src), raw!(self) as *mut T, count) }
         }
-        pub const unsafe fn write(self, val: T) where T: Sized { unsafe { intrinsics::write(raw!(self) as *mut T, val) } }
+        pub const unsafe fn write(self, val: T) where T: Sized {
+            unsafe { intrinsics::write(raw!(self) as *mut T, val) }
+        }
         pub unsafe fn write_volatile(self, val: T) where T: Sized { unsafe { self.write(val) } }
         pub const unsafe fn write_unaligned(self, val: T) where T: Sized {
             unsafe { ptr::write_unaligned(raw!(self) as *mut T, val) }
@@ -81,7 +85,9 @@ macro_rules! writing_methods {
         pub const unsafe fn write_bytes(self, val: u8, count: usize) where T: Sized {
             unsafe { intrinsics::write_bytes(raw!(self) as *mut T, val, count) }
         }
-        pub const unsafe fn replace(self, src: T) -> T where T: Sized { unsafe { ptr::replace(raw!(self) as *mut T, src) } }
+        pub const unsafe fn replace(self, src: T) -> T where T: Sized {
+            unsafe { ptr::replace(raw!(self) as *mut T, src) }
+        }
         pub const unsafe fn swap(self, with: Self) where T: Sized {
             unsafe { ptr::swap(raw!(self) as *mut T, raw!(with) as *mut T) }
         }
@@ -105,7 +111,9 @@ macro_rules! nullable_methods {
         pub fn expose_provenance(self) -> usize { self.bytes() as usize }
         pub fn with_addr(self, addr: usize) -> Self { self.wrapping_byte_add(addr.wrapping_sub(self.addr())) }
         pub fn map_addr(self, f: impl FnOnce(usize) -> usize) -> Self { self.with_addr(f(self.addr())) }
-        pub const unsafe fn as_ref<'a>(self) -> Option<&'a T> { if self.is_null() { None } else { unsafe { Some(&*self) } } }
+        pub const unsafe fn as_ref<'a>(self) -> Option<&'a T> {
+            if self.is_null() { None } else { unsafe { Some(&*self) } }
+        }
         pub const unsafe fn as_ref_unchecked<'a>(self) -> &'a T { unsafe { &*self } }
 
         #[must_use = "returns a new pointer rather than modifying its argument"]
@@ -116,7 +124,9 @@ macro_rules! nullable_methods {
         pub const fn wrapping_sub(self, count: usize) -> Self where T: Sized {
             self.wrapping_offset((count as isize).wrapping_neg())
         }
-        pub const fn wrapping_byte_offset(self, count: isize) -> Self { self.moved_to(self.bytes().wrapping_offset(count)) }
+        pub const fn wrapping_byte_offset(self, count: isize) -> Self {
+            self.moved_to(self.bytes().wrapping_offset(count))
+        }
         pub const fn wrapping_byte_add(self, count: usize) -> Self { self.moved_to(self.bytes().wrapping_add(count)) }
         pub const fn wrapping_byte_sub(self, count: usize) -> Self { self.moved_to(self.bytes().wrapping_sub(count)) }
 

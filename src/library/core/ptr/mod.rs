@@ -27,14 +27,19 @@ pub const fn with_exposed_provenance<T>(addr: usize) -> *const T { addr as *cons
 pub const fn with_exposed_provenance_mut<T>(addr: usize) -> *mut T { addr as *mut T }
 pub const fn from_ref<T: ?Sized>(r: &T) -> *const T { r }
 pub const fn from_mut<T: ?Sized>(r: &mut T) -> *mut T { r }
-pub const fn slice_from_raw_parts<T>(data: *const T, len: usize) -> *const [T] { intrinsics::slice_from_parts(data, len) }
+
+pub const fn slice_from_raw_parts<T>(data: *const T, len: usize) -> *const [T] {
+    intrinsics::slice_from_parts(data, len)
+}
 
 pub const fn slice_from_raw_parts_mut<T>(data: *mut T, len: usize) -> *mut [T] {
     intrinsics::slice_from_parts(data as *const T, len)
 }
 
 pub unsafe fn drop_in_place<T: ?Sized>(to_drop: *mut T) {
-    unsafe { if intrinsics::checks_enabled() { drop_exclusively(&mut *to_drop) } else { intrinsics::drop_in_place(to_drop) } }
+    unsafe {
+        if intrinsics::checks_enabled() { drop_exclusively(&mut *to_drop) } else { intrinsics::drop_in_place(to_drop) }
+    }
 }
 
 /// Dropping needs the same exclusive access as a `&mut` argument.
@@ -45,7 +50,11 @@ pub const unsafe fn read<T>(src: *const T) -> T { unsafe { intrinsics::read(src)
 pub const unsafe fn write<T>(dst: *mut T, src: T) { unsafe { intrinsics::write(dst, src) } }
 pub unsafe fn read_volatile<T>(src: *const T) -> T { unsafe { intrinsics::read(src) } }
 pub unsafe fn write_volatile<T>(dst: *mut T, src: T) { unsafe { intrinsics::write(dst, src) } }
-pub const unsafe fn write_bytes<T>(dst: *mut T, val: u8, count: usize) { unsafe { intrinsics::write_bytes(dst, val, count) } }
+
+pub const unsafe fn write_bytes<T>(dst: *mut T, val: u8, count: usize) {
+    unsafe { intrinsics::write_bytes(dst, val, count) }
+}
+
 pub const unsafe fn copy<T>(src: *const T, dst: *mut T, count: usize) { unsafe { intrinsics::copy(src, dst, count) } }
 
 pub const unsafe fn copy_nonoverlapping<T>(src: *const T, dst: *mut T, count: usize) {
@@ -89,7 +98,11 @@ pub const unsafe fn swap<T>(x: *mut T, y: *mut T) {
 
 #[must_use = "pointer comparison produces a value"]
 pub fn eq<T: ?Sized>(a: *const T, b: *const T) -> bool { a == b }
-pub fn addr_eq<T: ?Sized, U: ?Sized>(p: *const T, q: *const U) -> bool { intrinsics::address(p) == intrinsics::address(q) }
+
+pub fn addr_eq<T: ?Sized, U: ?Sized>(p: *const T, q: *const U) -> bool {
+    intrinsics::address(p) == intrinsics::address(q)
+}
+
 pub fn fn_addr_eq<T: FnPtr, U: FnPtr>(f: T, g: U) -> bool { function_address(f) == function_address(g) }
 pub fn hash<T: ?Sized, S: Hasher>(hashee: *const T, into: &mut S) { Hash::hash(&hashee, into) }
 

@@ -27,12 +27,20 @@ macro_rules! from_raw {
 
 impl<T> NonNull<T> {
     #[must_use]
-    pub const fn dangling() -> Self { NonNull { pointer: intrinsics::without_provenance::<T>(intrinsics::align_of::<T>()) } }
-    pub const fn without_provenance(addr: NonZero<usize>) -> Self { NonNull { pointer: ptr::without_provenance(addr.get()) } }
+    pub const fn dangling() -> Self {
+        NonNull { pointer: intrinsics::without_provenance::<T>(intrinsics::align_of::<T>()) }
+    }
+
+    pub const fn without_provenance(addr: NonZero<usize>) -> Self {
+        NonNull { pointer: ptr::without_provenance(addr.get()) }
+    }
+
     pub fn with_exposed_provenance(addr: NonZero<usize>) -> Self { NonNull { pointer: addr.get() as *const T } }
 
     #[unstable(feature = "ptr_as_uninit")]
-    pub const unsafe fn as_uninit_ref<'a>(self) -> &'a MaybeUninit<T> { unsafe { &*(self.pointer as *const MaybeUninit<T>) } }
+    pub const unsafe fn as_uninit_ref<'a>(self) -> &'a MaybeUninit<T> {
+        unsafe { &*(self.pointer as *const MaybeUninit<T>) }
+    }
 
     #[unstable(feature = "ptr_as_uninit")]
     pub const unsafe fn as_uninit_mut<'a>(self) -> &'a mut MaybeUninit<T> {

@@ -25,7 +25,10 @@ impl<T> Unique<T> {
 }
 
 impl<T: ?Sized> Unique<T> {
-    pub const unsafe fn new_unchecked(pointer: *mut T) -> Self { Unique { pointer: NonNull { pointer }, owns: PhantomData } }
+    pub const unsafe fn new_unchecked(pointer: *mut T) -> Self {
+        Unique { pointer: NonNull { pointer }, owns: PhantomData }
+    }
+
     pub const fn as_ptr(self) -> *mut T { self.pointer.pointer as *mut T }
     pub const fn cast<U>(self) -> Unique<U> { Unique { pointer: self.pointer.cast(), owns: PhantomData } }
 }

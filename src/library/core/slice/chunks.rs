@@ -47,8 +47,14 @@ const fn nonzero(chunk_size: usize) -> usize {
 impl<T> [T] {
     pub const fn chunks(&self, size: usize) -> Chunks<'_, T> { Chunks { v: self, chunk_size: nonzero(size) } }
     pub const fn rchunks(&self, size: usize) -> RChunks<'_, T> { RChunks { v: self, chunk_size: nonzero(size) } }
-    pub const fn chunks_mut(&mut self, size: usize) -> ChunksMut<'_, T> { ChunksMut { v: self, chunk_size: nonzero(size) } }
-    pub const fn rchunks_mut(&mut self, size: usize) -> RChunksMut<'_, T> { RChunksMut { v: self, chunk_size: nonzero(size) } }
+
+    pub const fn chunks_mut(&mut self, size: usize) -> ChunksMut<'_, T> {
+        ChunksMut { v: self, chunk_size: nonzero(size) }
+    }
+
+    pub const fn rchunks_mut(&mut self, size: usize) -> RChunksMut<'_, T> {
+        RChunksMut { v: self, chunk_size: nonzero(size) }
+    }
 
     pub const fn chunks_exact(&self, chunk_size: usize) -> ChunksExact<'_, T> {
         let (v, rem) = self.split_at(self.len() - self.len() % nonzero(chunk_size));

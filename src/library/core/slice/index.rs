@@ -30,7 +30,9 @@ impl<T, I: SliceIndex<[T]>> IndexMut<I> for [T] {
 
 impl<T> [T] {
     #[must_use]
-    pub fn get<I: SliceIndex<Self>>(&self, index: I) -> Option<&I::Output> { unsafe { Some(&*some!(index.locate(self))) } }
+    pub fn get<I: SliceIndex<Self>>(&self, index: I) -> Option<&I::Output> {
+        unsafe { Some(&*some!(index.locate(self))) }
+    }
 
     #[must_use]
     pub fn get_mut<I: SliceIndex<Self>>(&mut self, index: I) -> Option<&mut I::Output> {
@@ -51,13 +53,17 @@ impl<T> [T] {
         }
     }
 
-    pub fn get_disjoint_mut<I, const N: usize>(&mut self, indices: [I; N]) -> Result<[&mut I::Output; N], GetDisjointMutError>
+    pub fn get_disjoint_mut<I, const N: usize>(
+        &mut self,
+        indices: [I; N],
+    ) -> Result<[&mut I::Output; N], GetDisjointMutError>
     where I: GetDisjointMutIndex + SliceIndex<Self> {
         for (position, index) in indices.iter().enumerate() {
             let Some(span) = index.span().filter(|span| span.start <= span.end && span.end <= self.len()) else {
                 return Err(GetDisjointMutError::IndexOutOfBounds);
             };
-            if indices[..position].iter().filter_map(I::span).any(|other| span.start < other.end && other.start < span.end) {
+            let mut earlier = indices[..position].iter().filter_map(I::span);
+            if earlier.any(|other| span.start < other.end && other.start < span.end) {
                 return Err(GetDisjointMutError::OverlappingIndices);
             }
         }
@@ -75,7 +81,11 @@ unsafe impl<T> SliceIndex<[T]> for usize {
     type Output = T;
 
     unsafe fn locate(self, slice: *const [T]) -> Option<*mut T> {
-        if self < intrinsics::slice_len(slice) { Some(unsafe { intrinsics::add(slice as *const T, self) } as *mut T) } else { None }
+        if self < intrinsics::slice_len(slice) {
+            Some(unsafe { intrinsics::add(slice as *const T, self) } as *mut T)
+        } else {
+            None
+        }
     }
 
     unsafe fn locate_or_panic(self, slice: *const [T]) -> *mut T {

@@ -33,7 +33,8 @@ impl<T> [T] {
 
     pub const fn iter_mut(&mut self) -> IterMut<'_, T> {
         let whole = self as *mut [T] as *const [T];
-        IterMut { start: NonNull { pointer: whole as *const T }, len: intrinsics::slice_len(whole), borrows: PhantomData }
+        let start = NonNull { pointer: whole as *const T };
+        IterMut { start, len: intrinsics::slice_len(whole), borrows: PhantomData }
     }
 }
 
@@ -55,7 +56,10 @@ impl<'a, T> Iter<'a, T> {
 
 impl<'a, T> IterMut<'a, T> {
     pub fn as_slice(&self) -> &[T] { unsafe { &*intrinsics::slice_from_parts(self.start.pointer, self.len) } }
-    pub fn into_slice(self) -> &'a mut [T] { unsafe { &mut *intrinsics::slice_from_parts(self.start.pointer, self.len) } }
+
+    pub fn into_slice(self) -> &'a mut [T] {
+        unsafe { &mut *intrinsics::slice_from_parts(self.start.pointer, self.len) }
+    }
 }
 
 impl<T> Clone for Iter<'_, T> {

@@ -27,8 +27,8 @@ use crate::core::intrinsics;
 #[must_use]
 pub const unsafe fn from_raw_parts<'a, T>(data: *const T, len: usize) -> &'a [T] {
     precondition!(
-        can_be_slice(intrinsics::address(data), len, intrinsics::size_of::<T>(), intrinsics::align_of::<T>()),
-        "slice::from_raw_parts requires the pointer to be aligned and non-null, and the total size of the slice not to exceed `isize::MAX`"
+        can_be_slice(intrinsics::address(data), len, size_of::<T>(), align_of::<T>()),
+        "slice::from_raw_parts requires an aligned, non-null pointer and a size of at most `isize::MAX` bytes"
     );
     unsafe { &*intrinsics::slice_from_parts(data, len) }
 }
@@ -36,8 +36,8 @@ pub const unsafe fn from_raw_parts<'a, T>(data: *const T, len: usize) -> &'a [T]
 #[must_use]
 pub const unsafe fn from_raw_parts_mut<'a, T>(data: *mut T, len: usize) -> &'a mut [T] {
     precondition!(
-        can_be_slice(intrinsics::address(data as *const T), len, intrinsics::size_of::<T>(), intrinsics::align_of::<T>()),
-        "slice::from_raw_parts_mut requires the pointer to be aligned and non-null, and the total size of the slice not to exceed `isize::MAX`"
+        can_be_slice(intrinsics::address(data as *const T), len, size_of::<T>(), align_of::<T>()),
+        "slice::from_raw_parts_mut requires an aligned, non-null pointer and a size of at most `isize::MAX` bytes"
     );
     unsafe { &mut *intrinsics::slice_from_parts(data as *const T, len) }
 }
@@ -47,7 +47,10 @@ const fn can_be_slice(address: usize, len: usize, size: usize, align: usize) -> 
 }
 
 pub const fn from_ref<T>(s: &T) -> &[T] { unsafe { &*intrinsics::slice_from_parts(s as *const T, 1) } }
-pub const fn from_mut<T>(s: &mut T) -> &mut [T] { unsafe { &mut *intrinsics::slice_from_parts(s as *mut T as *const T, 1) } }
+
+pub const fn from_mut<T>(s: &mut T) -> &mut [T] {
+    unsafe { &mut *intrinsics::slice_from_parts(s as *mut T as *const T, 1) }
+}
 
 /// The elements `start..end`, which the caller knows to be in bounds.
 pub(crate) const unsafe fn part<T>(slice: *const [T], start: usize, end: usize) -> *mut [T] {

@@ -20,7 +20,9 @@ impl<T> [T] {
 
     pub fn select_nth_unstable_by<F>(&mut self, index: usize, mut compare: F) -> (&mut [T], &mut T, &mut [T])
     where F: FnMut(&T, &T) -> Ordering {
-        if index >= self.len() { panic!("partition_at_index index {index} greater than length of slice {}", self.len()) }
+        if index >= self.len() {
+            panic!("partition_at_index index {index} greater than length of slice {}", self.len())
+        }
         select(self, index, &mut |a, b| compare(a, b).is_lt());
         let (before, rest) = self.split_at_mut(index);
         let (chosen, after) = rest.split_first_mut().unwrap();
@@ -34,7 +36,11 @@ impl<T> [T] {
 }
 
 fn sort<T, F: FnMut(&T, &T) -> bool>(v: &mut [T], less: &mut F) {
-    if v.len() <= SMALL { insertion_sort(v, less) } else if !settle_single_run(v, less) { quicksort(v, 2 * v.len().ilog2(), less) }
+    if v.len() <= SMALL {
+        insertion_sort(v, less)
+    } else if !settle_single_run(v, less) {
+        quicksort(v, 2 * v.len().ilog2(), less)
+    }
 }
 
 /// Finishes at once a slice that is ascending, or strictly descending.

@@ -126,8 +126,14 @@ impl<T> [T] {
     }
 
     pub fn split_off_first<'a>(self: &mut &'a Self) -> Option<&'a T> { self.split_off(..1)?.first() }
-    pub fn split_off_first_mut<'a>(self: &mut &'a mut Self) -> Option<&'a mut T> { self.split_off_mut(..1)?.first_mut() }
-    pub fn split_off_last<'a>(self: &mut &'a Self) -> Option<&'a T> { self.split_off(self.len().checked_sub(1)?..)?.first() }
+
+    pub fn split_off_first_mut<'a>(self: &mut &'a mut Self) -> Option<&'a mut T> {
+        self.split_off_mut(..1)?.first_mut()
+    }
+
+    pub fn split_off_last<'a>(self: &mut &'a Self) -> Option<&'a T> {
+        self.split_off(self.len().checked_sub(1)?..)?.first()
+    }
 
     pub fn split_off_last_mut<'a>(self: &mut &'a mut Self) -> Option<&'a mut T> {
         self.split_off_mut(self.len().checked_sub(1)?..)?.first_mut()
@@ -177,7 +183,9 @@ impl<T> [T] {
         if self.ends_with(suffix) { Some(&self[..self.len() - suffix.len()]) } else { None }
     }
 
-    pub fn binary_search(&self, x: &T) -> Result<usize, usize> where T: Ord { self.binary_search_by(|item| T::cmp(item, x)) }
+    pub fn binary_search(&self, x: &T) -> Result<usize, usize> where T: Ord {
+        self.binary_search_by(|item| T::cmp(item, x))
+    }
 
     /// Of several matches this finds the last, as Rust does today.
     pub fn binary_search_by<'a, F: FnMut(&'a T) -> Ordering>(&'a self, mut f: F) -> Result<usize, usize> {
@@ -199,12 +207,16 @@ impl<T> [T] {
     }
 
     pub fn partition_point<P: FnMut(&T) -> bool>(&self, mut pred: P) -> usize {
-        let (Ok(index) | Err(index)) = self.binary_search_by(|item| if pred(item) { Ordering::Less } else { Ordering::Greater });
+        let side = |item| if pred(item) { Ordering::Less } else { Ordering::Greater };
+        let (Ok(index) | Err(index)) = self.binary_search_by(side);
         index
     }
 
     pub fn is_sorted(&self) -> bool where T: PartialOrd { self.iter().is_sorted() }
-    pub fn is_sorted_by_key<'a, F: FnMut(&'a T) -> K, K: PartialOrd>(&'a self, f: F) -> bool { self.iter().is_sorted_by_key(f) }
+
+    pub fn is_sorted_by_key<'a, F: FnMut(&'a T) -> K, K: PartialOrd>(&'a self, f: F) -> bool {
+        self.iter().is_sorted_by_key(f)
+    }
 
     pub fn is_sorted_by<'a, F: FnMut(&'a T, &'a T) -> bool>(&'a self, mut compare: F) -> bool {
         self.iter().is_sorted_by(|a, b| compare(*a, *b))
@@ -212,7 +224,9 @@ impl<T> [T] {
 }
 
 impl<T, const N: usize> [[T; N]] {
-    pub const fn as_flattened(&self) -> &[T] { unsafe { super::from_raw_parts(self.as_ptr() as *const T, self.flat_len()) } }
+    pub const fn as_flattened(&self) -> &[T] {
+        unsafe { super::from_raw_parts(self.as_ptr() as *const T, self.flat_len()) }
+    }
 
     pub const fn as_flattened_mut(&mut self) -> &mut [T] {
         let len = self.flat_len();
@@ -262,7 +276,8 @@ fn aligned_parts<T, U>(slice: *const [T]) -> (*mut [T], *mut [U], *mut [T]) {
     let start = if sized { (slice as *const T).align_offset(align_of::<U>()) } else { usize::MAX };
     unsafe {
         if start > len {
-            return (part(slice, 0, len), intrinsics::slice_from_parts(crate::core::ptr::dangling(), 0), part(slice, len, len));
+            let nothing = intrinsics::slice_from_parts(crate::core::ptr::dangling(), 0);
+            return (part(slice, 0, len), nothing, part(slice, len, len));
         }
         // The middle must end on a boundary of both types.
         let mut count = (len - start) * size_of::<T>() / size_of::<U>();

@@ -24,8 +24,14 @@ impl Iterator for Escaping<'_> {
 }
 
 impl str {
-    fn escaping(&self, style: fn(char, bool) -> Escape) -> Escaping<'_> { Escaping { chars: self.chars(), current: None, style } }
-    pub fn escape_debug(&self) -> EscapeDebug<'_> { EscapeDebug(self.escaping(|c, first| escape::debug(c, true, true, first))) }
+    fn escaping(&self, style: fn(char, bool) -> Escape) -> Escaping<'_> {
+        Escaping { chars: self.chars(), current: None, style }
+    }
+
+    pub fn escape_debug(&self) -> EscapeDebug<'_> {
+        EscapeDebug(self.escaping(|c, first| escape::debug(c, true, true, first)))
+    }
+
     pub fn escape_default(&self) -> EscapeDefault<'_> { EscapeDefault(self.escaping(|c, _| c.escape_default().0)) }
     pub fn escape_unicode(&self) -> EscapeUnicode<'_> { EscapeUnicode(self.escaping(|c, _| c.escape_unicode().0)) }
 }

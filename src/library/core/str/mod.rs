@@ -59,7 +59,10 @@ impl str {
 
     /// The text at `start..end`, which the caller knows to be boundaries.
     pub(crate) const unsafe fn between(&self, start: usize, end: usize) -> &str {
-        unsafe { &*(intrinsics::slice_from_parts(intrinsics::add(self as *const str as *const u8, start), end - start) as *const str) }
+        unsafe {
+            let first = intrinsics::add(self as *const str as *const u8, start);
+            &*(intrinsics::slice_from_parts(first, end - start) as *const str)
+        }
     }
 
     pub fn get<I: SliceIndex<str>>(&self, i: I) -> Option<&I::Output> { unsafe { Some(&*some!(i.locate(self))) } }
@@ -95,7 +98,11 @@ impl str {
     }
 
     pub const fn split_at_checked(&self, mid: usize) -> Option<(&str, &str)> {
-        if self.is_char_boundary(mid) { unsafe { Some((self.between(0, mid), self.between(mid, self.len()))) } } else { None }
+        if self.is_char_boundary(mid) {
+            unsafe { Some((self.between(0, mid), self.between(mid, self.len()))) }
+        } else {
+            None
+        }
     }
 
     pub const fn split_at_mut_checked(&mut self, mid: usize) -> Option<(&mut str, &mut str)> {
@@ -103,7 +110,11 @@ impl str {
     }
 
     pub const fn is_ascii(&self) -> bool { self.as_bytes().is_ascii() }
-    pub const fn eq_ignore_ascii_case(&self, other: &str) -> bool { self.as_bytes().eq_ignore_ascii_case(other.as_bytes()) }
+
+    pub const fn eq_ignore_ascii_case(&self, other: &str) -> bool {
+        self.as_bytes().eq_ignore_ascii_case(other.as_bytes())
+    }
+
     pub const fn make_ascii_uppercase(&mut self) { unsafe { self.as_bytes_mut().make_ascii_uppercase() } }
     pub const fn make_ascii_lowercase(&mut self) { unsafe { self.as_bytes_mut().make_ascii_lowercase() } }
     pub const fn trim_ascii(&self) -> &str { unsafe { from_utf8_unchecked(self.as_bytes().trim_ascii()) } }
@@ -136,5 +147,6 @@ pub(crate) const fn slicing_failed(text: &str, start: usize, end: usize) -> ! {
     }
     let (from, to) = (text.floor_char_boundary(index), text.ceil_char_boundary(index));
     let c = chars::decode(text.as_bytes(), from);
-    panic!("{side} byte index {index} is not a char boundary; it is inside {c:?} (bytes {from}..{to}) of `{shown}`{more}")
+    panic!("{side} byte index {index} is not a char boundary; \
+        it is inside {c:?} (bytes {from}..{to}) of `{shown}`{more}")
 }

@@ -3,7 +3,7 @@
 use super::pattern::{DoubleEndedPattern, Pattern, Span};
 use crate::core::iter::FusedIterator;
 
-/// The matches within `start..end`. After an empty match the search steps over a character, so it ends with `start > end`.
+/// The matches within `start..end`. An empty match steps over a character, and the last leaves `start > end`.
 #[derive(Clone)]
 struct Matcher<'a, P> {
     text: &'a str,
@@ -21,7 +21,13 @@ impl<'a, P: Pattern> Matcher<'a, P> {
         if offset > self.end { return None }
         let (start, end) = some!(self.pattern.first_in(self.part(offset, self.end)));
         self.start = offset + end;
-        if start == end { self.start = if self.start == self.end { self.end + 1 } else { self.text.ceil_char_boundary(self.start + 1) } }
+        if start == end {
+            self.start = if self.start == self.end {
+                self.end + 1
+            } else {
+                self.text.ceil_char_boundary(self.start + 1)
+            }
+        }
         Some((offset + start, offset + end))
     }
 
@@ -36,8 +42,14 @@ impl<'a, P: Pattern> Matcher<'a, P> {
         Some((offset + start, offset + end))
     }
 
-    fn first_indexed(&mut self) -> Option<(usize, &'a str)> { self.first().map(|(start, end)| (start, self.part(start, end))) }
-    fn last_indexed(&mut self) -> Option<(usize, &'a str)> { self.last().map(|(start, end)| (start, self.part(start, end))) }
+    fn first_indexed(&mut self) -> Option<(usize, &'a str)> {
+        self.first().map(|(start, end)| (start, self.part(start, end)))
+    }
+
+    fn last_indexed(&mut self) -> Option<(usize, &'a str)> {
+        self.last().map(|(start, end)| (start, self.part(start, end)))
+    }
+
     fn first_text(&mut self) -> Option<&'a str> { Some(some!(self.first_indexed()).1) }
     fn last_text(&mut self) -> Option<&'a str> { Some(some!(self.last_indexed()).1) }
 }

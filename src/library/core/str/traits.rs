@@ -9,7 +9,9 @@ impl Eq for str {}
 
 impl PartialEq for str {
     fn eq(&self, other: &str) -> bool {
-        self.len() == other.len() && unsafe { intrinsics::compare_bytes(self.as_ptr(), other.as_ptr(), self.len()) } == 0
+        self.len() == other.len() && unsafe {
+            intrinsics::compare_bytes(self.as_ptr(), other.as_ptr(), self.len())
+        } == 0
     }
 }
 
@@ -21,7 +23,13 @@ impl Ord for str {
     fn cmp(&self, other: &str) -> Ordering {
         let (a, b) = (self.len(), other.len());
         let order = unsafe { intrinsics::compare_bytes(self.as_ptr(), other.as_ptr(), if a < b { a } else { b }) };
-        if order < 0 || order == 0 && a < b { Ordering::Less } else if order > 0 || a > b { Ordering::Greater } else { Ordering::Equal }
+        if order < 0 || order == 0 && a < b {
+            Ordering::Less
+        } else if order > 0 || a > b {
+            Ordering::Greater
+        } else {
+            Ordering::Equal
+        }
     }
 }
 

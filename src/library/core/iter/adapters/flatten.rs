@@ -13,7 +13,9 @@ pub(crate) struct FlattenCompat<I, U> {
 }
 
 impl<I, U> FlattenCompat<I, U> {
-    pub(crate) fn new(iter: I) -> Self { FlattenCompat { iter: Fuse { iter: Some(iter) }, frontiter: None, backiter: None } }
+    pub(crate) fn new(iter: I) -> Self {
+        FlattenCompat { iter: Fuse { iter: Some(iter) }, frontiter: None, backiter: None }
+    }
 }
 
 impl<I: Iterator<Item = S>, S: IntoIterator<IntoIter = U>, U: Iterator> FlattenCompat<I, U> {
@@ -71,7 +73,9 @@ impl<I: Clone, U: Clone + IntoIterator, F: Clone> Clone for FlatMap<I, U, F> whe
 }
 
 impl<I: Debug, U: IntoIterator, F> Debug for FlatMap<I, U, F> where U::IntoIter: Debug {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_struct("FlatMap").field("inner", &self.inner).finish() }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct("FlatMap").field("inner", &self.inner).finish()
+    }
 }
 
 impl<I: FusedIterator, U: IntoIterator, F: FnMut(I::Item) -> U> FusedIterator for FlatMap<I, U, F> {}
@@ -90,7 +94,8 @@ impl<I: Iterator> Iterator for Flatten<I> where I::Item: IntoIterator {
     fn size_hint(&self) -> SizeHint { self.inner.hint() }
 }
 
-impl<I: DoubleEndedIterator> DoubleEndedIterator for Flatten<I> where I::Item: IntoIterator, Inner<I>: DoubleEndedIterator {
+impl<I: DoubleEndedIterator> DoubleEndedIterator for Flatten<I>
+where I::Item: IntoIterator, Inner<I>: DoubleEndedIterator {
     fn next_back(&mut self) -> Option<Self::Item> { self.inner.back() }
 }
 
@@ -99,7 +104,9 @@ impl<I: Iterator + Clone> Clone for Flatten<I> where I::Item: IntoIterator, Inne
 }
 
 impl<I: Iterator + Debug> Debug for Flatten<I> where I::Item: IntoIterator, Inner<I>: Debug {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_struct("Flatten").field("inner", &self.inner).finish() }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Flatten").field("inner", &self.inner).finish()
+    }
 }
 
 impl<I: Iterator + Default> Default for Flatten<I> where I::Item: IntoIterator {

@@ -28,7 +28,9 @@ pub use self::selecting::*;
 
 use super::SizeHint;
 
-fn hint_of<I: Iterator>(slot: &Option<I>) -> SizeHint { if let Some(iter) = slot { iter.size_hint() } else { (0, Some(0)) } }
+fn hint_of<I: Iterator>(slot: &Option<I>) -> SizeHint {
+    if let Some(iter) = slot { iter.size_hint() } else { (0, Some(0)) }
+}
 
 fn add_hints(a: SizeHint, b: SizeHint) -> SizeHint {
     (a.0.saturating_add(b.0), if let (Some(a), Some(b)) = (a.1, b.1) { a.checked_add(b) } else { None })

@@ -172,7 +172,10 @@ impl<I: Iterator<Item = T>, T: Try<Residual = R>, R> Iterator for Successes<I, R
 }
 
 /// Hands the successes to `consume`, and returns its answer unless it met a failure.
-pub(crate) fn until_failure<I, R: Try>(iter: I, consume: impl FnOnce(&mut Successes<I, R::Residual>) -> R::Output) -> R {
+pub(crate) fn until_failure<I, R: Try>(
+    iter: I,
+    consume: impl FnOnce(&mut Successes<I, R::Residual>) -> R::Output,
+) -> R {
     let mut successes = Successes { iter, failure: None };
     let output = consume(&mut successes);
     match successes.failure {
