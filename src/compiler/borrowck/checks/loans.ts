@@ -6,6 +6,7 @@ import { findAttr } from '../../syntax/attributes.ts';
 import type { Capture } from '../../types/thir.ts';
 import { effectOn, firstFrom, isMutableBorrow, type Access, type Action } from '../flow/accesses.ts';
 import { holds, type Intervals } from '../flow/intervals.ts';
+import { borrowOrder, checkingOrder, type PointOrder } from '../flow/order.ts';
 import { placesConflict, type Depth } from '../flow/overlap.ts';
 import type { Solution } from '../regions/solution.ts';
 import { reportConflict } from '../report/conflicts.ts';
@@ -106,6 +107,7 @@ class LoanChecker {
   readonly broken = new Map<Access, Loan>();
   private readonly solution: Solution;
   private readonly loans: Loan[];
+  private order: PointOrder | null = null;
   private readonly activations = new Map<LocalId, Access[]>();
   private readonly relevant = new Map<LocalId, LocalAccesses>();
 
@@ -141,6 +143,11 @@ class LoanChecker {
     return points.reachedFrom([loan.point + 1], ends, alive);
   }
 
+  private takesBlame(loan: Loan, access: Access): boolean {
+    const rival = this.broken.get(access);
+    return !rival || (this.order ??= borrowOrder(this.solution.subject))(loan.point, rival.point) < 0;
+  }
+
   private check(loan: Loan): void {
     const { subject, values } = this.solution;
     const alive = values.pointsOf(loan.region);
@@ -152,7 +159,7 @@ class LoanChecker {
     for (let run = 0; run < alive.length; run += 2) {
       for (let i = firstFrom(accesses, alive[run]); i < accesses.length && accesses[i].point <= alive[run + 1]; i++) {
         const access = accesses[i];
-        if (this.broken.has(access) || !forbids(subject, loan, access)) continue;
+        if (!forbids(subject, loan, access) || !this.takesBlame(loan, access)) continue;
         if (!holds((scope ??= this.scopeOf(loan, alive)), access.point)) continue;
         if (loan.kind === 'twoPhase' && isRead(access.action)) {
           if (holds((reserved ??= this.scopeOf(loan, alive, loan.activation)), access.point)) continue;
@@ -175,19 +182,21 @@ function sameSpan(a: Span, b: Span): boolean {
 
 export function checkLoans(solution: Solution): void {
   const { subject } = solution;
+  const broken = [...new LoanChecker(solution).broken];
+  if (broken.length === 0) return;
+  const order = checkingOrder(subject);
   const isCleanup = ({ point }: Access) => Number(subject.body.blocks[subject.points.blockOf(point)].isCleanup);
-  const broken = [...new LoanChecker(solution).broken].sort(
-    ([a], [b]) => isCleanup(a) - isCleanup(b) || a.point - b.point,
-  );
+  broken.sort(([a], [b]) => isCleanup(a) - isCleanup(b) || order(a.point, b.point));
+
   const reported: Pick<Access, 'place' | 'span'>[] = [];
-  const isFirstAt = (place: Place, span: Span) =>
-    !reported.some((other) => samePlace(other.place, place) && sameSpan(other.span, span)) &&
-    reported.push({ place, span }) > 0;
+  const badlyReserved: Place[] = [];
   for (const [access, loan] of broken) {
-    if (access.action === 'drop' || access.action === 'storageDead') {
-      if (isFirstAt(localPlace(loan.place.local), loan.span)) reportDangling(solution, access, loan);
-    } else if (isFirstAt(access.place, access.span)) {
-      reportConflict(solution, access, loan);
-    }
+    const isEnd = access.action === 'drop' || access.action === 'storageDead';
+    const { place, span } = isEnd ? { place: localPlace(loan.place.local), span: loan.span } : access;
+    if (reported.some((other) => samePlace(other.place, place) && sameSpan(other.span, span))) continue;
+    if (access.action === 'activate' && badlyReserved.some((other) => samePlace(other, place))) continue;
+    if (access.action === 'twoPhase') badlyReserved.push(place);
+    reported.push({ place, span });
+    (isEnd ? reportDangling : reportConflict)(solution, access, loan);
   }
 }

@@ -6,21 +6,21 @@ import { arrayLength, placeTy, prefixOf } from '../../mir/places.ts';
 import { isMutableBorrow, type Access } from '../flow/accesses.ts';
 import { hasDestructor } from '../flow/overlap.ts';
 import { IllegalMoves, reportUnsizedMove } from '../report/illegal-moves.ts';
-import { MovedUses, type Demand } from '../report/moved.ts';
+import { reportMissingValues, type Demand, type MissingValue } from '../report/moved.ts';
 import { MutationErrors } from '../report/mutation.ts';
 import type { Subject } from '../subject.ts';
 import { mutabilityOf } from './mutability.ts';
 
 class UseChecker {
   private readonly subject: Subject;
-  private readonly moved: MovedUses;
+  private readonly missingValues: MissingValue[] = [];
   private readonly illegalMoves: IllegalMoves;
   private readonly mutations: MutationErrors;
   private state: InitState;
 
   constructor(subject: Subject) {
     this.subject = subject;
-    this.moved = new MovedUses(subject);
+
     this.illegalMoves = new IllegalMoves(subject);
     this.mutations = new MutationErrors(subject);
     this.state = subject.initialization.enter(0);
@@ -39,6 +39,11 @@ class UseChecker {
         if (isChecked && i < statements.length) this.state.applyStatement(statements[i]);
       }
     });
+    if (this.missingValues.length > 0) reportMissingValues(this.subject, this.missingValues);
+  }
+
+  private noteMissing(problem: Omit<MissingValue, 'mayBeThere'>): void {
+    this.missingValues.push({ ...problem, mayBeThere: this.state.maybeInit(problem.missing) });
   }
 
   private check(access: Access): void {
@@ -77,7 +82,7 @@ class UseChecker {
   private requireItself(access: Access, place: Place, demand: Demand): boolean {
     const path = this.subject.paths.closest(place);
     if (!path || !this.state.maybeUninit(path)) return true;
-    this.moved.report({ access, demand, used: place, named: path.place, missing: path, state: this.state });
+    this.noteMissing({ access, demand, used: place, named: path.place, missing: path });
     return false;
   }
 
@@ -85,7 +90,7 @@ class UseChecker {
     if (!this.requireItself(access, place, demand)) return;
     for (const part of this.partsOf(place)) {
       const missing = this.state.findMaybeUninit(part);
-      if (missing) return this.moved.report({ access, demand, used: place, named: place, missing, state: this.state });
+      if (missing) return this.noteMissing({ access, demand, used: place, named: place, missing });
     }
   }
 
@@ -124,13 +129,12 @@ class UseChecker {
       const isBehindPointer = lastDeref >= missing.place.projections.length;
       if (isBehindPointer && placeTy(body, base, lastDeref).kind !== 'adt') continue;
       const named = isBehindPointer ? prefixOf(base, lastDeref + 1) : missing.place;
-      return this.moved.report({
+      return this.noteMissing({
         access,
         demand: 'assign to part',
         used: base,
         named,
         missing,
-        state: this.state,
       });
     }
   }

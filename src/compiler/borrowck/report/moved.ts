@@ -1,10 +1,11 @@
 // Reports the use of a value that has been moved (E0382), or that was never there (E0381).
 import type { Report, SpanLabel } from '../../diagnostics/report.ts';
-import type { InitState } from '../../mir/dataflow/init-state.ts';
+
 import type { MovePath } from '../../mir/dataflow/move-paths.ts';
 import type { LocalId, Place } from '../../mir/mir.ts';
 import { localPlace, placeTy } from '../../mir/places.ts';
 import type { Access } from '../flow/accesses.ts';
+import { checkingOrder } from '../flow/order.ts';
 import { isPrefixOf } from '../flow/overlap.ts';
 import type { Subject } from '../subject.ts';
 import { adviseOnMove } from './advice.ts';
@@ -19,7 +20,8 @@ export interface MissingValue {
   /** The place that the message names. */
   named: Place;
   missing: MovePath;
-  state: InitState;
+  /** On some other path it does have a value. */
+  mayBeThere: boolean;
 }
 
 interface MoveSite {
@@ -91,7 +93,7 @@ function moveLabels(subject: Subject, { move, inEarlierIteration }: MoveSite, pa
   return [{ span, message: message + when }];
 }
 
-export class MovedUses {
+class MovedUses {
   private readonly subject: Subject;
   /** One set of moves gives one error. */
   private readonly byMoves = new Map<string, { used: Place; demand: Demand; report: Report }>();
@@ -151,7 +153,7 @@ export class MovedUses {
     };
   }
 
-  private reportUninitialised({ access, demand, used, missing, state }: MissingValue): void {
+  private reportUninitialised({ access, demand, used, missing, mayBeThere }: MissingValue): void {
     const { subject } = this;
     const { local } = used;
     if (this.uninitialised.has(local)) return;
@@ -161,7 +163,7 @@ export class MovedUses {
     const isAssignedSomewhere = subject.accesses.of(local).some((other) => {
       return other.action === 'assign' && other.place.projections.length === 0 && other.span.lo < access.span.lo;
     });
-    const isPossible = state.maybeInit(missing) || isAssignedSomewhere;
+    const isPossible = mayBeThere || isAssignedSomewhere;
     const condition = isPartial
       ? "isn't fully initialized"
       : isPossible
@@ -182,4 +184,10 @@ export class MovedUses {
       ],
     });
   }
+}
+
+export function reportMissingValues(subject: Subject, problems: MissingValue[]): void {
+  const order = checkingOrder(subject);
+  const uses = new MovedUses(subject);
+  for (const problem of problems.sort((a, b) => order(a.access.point, b.access.point))) uses.report(problem);
 }
