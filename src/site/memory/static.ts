@@ -28,7 +28,7 @@ export function renderStaticDiagram(source: string, edition: Edition, line: numb
   const pictures = Object.entries(WIDTHS).map(([name, width]) => {
     const space = spaceOf(width);
     const scene = { ...sceneOf(state, roomIn(space)), changed: new Set<string>() };
-    return h('div', { class: name }, drawPicture(scene, stageFor([scene], space), { label: summaryOf(scene) }));
+    return h('div', { class: name }, drawPicture(scene, stageFor([scene], space)(scene), { label: summaryOf(scene) }));
   });
   const statement = source
     .split('\n')

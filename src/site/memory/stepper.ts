@@ -213,7 +213,7 @@ export class Stepper implements MemoryView {
     const choices = selectable(scene);
     const chosen = choices.find(({ row }) => row.key === this.#selected)?.row;
     const options = choices.map(({ row, name }) => h('option', { value: row.key, selected: row === chosen }, name));
-    this.#fill('select', h('option', { value: '' }, 'a value: pick one here, or in the picture'), options);
+    this.#fill('select', h('option', { value: '' }, 'a value (or pick one above)'), options);
     const block = chosen && blocks.get(chosen.block);
     this.#fill('.memory-layout', chosen?.value && block && bytesMarkup(chosen.value, block, types));
   }

@@ -1,6 +1,6 @@
 // Draws one step as SVG: the stack on the left, the heap on the right, and the pointers between them.
 import { h, type Markup } from '../../dom/markup.ts';
-import { GRID, sizeOf, type Box } from '../layout/metrics.ts';
+import { GRID, LEAST_SCALE, sizeOf, type Box } from '../layout/metrics.ts';
 import { routeArrows } from '../layout/routes.ts';
 import { frameBoxes, type Stage } from '../layout/stage.ts';
 import type { Card, Scene } from '../scene/scene.ts';
@@ -15,9 +15,6 @@ export interface PictureOptions {
   selected?: string | null;
 }
 
-/** A picture shrinks this far to fit, and then scrolls. */
-const LEAST_SCALE = 0.78;
-
 export function drawPicture(scene: Scene, stage: Stage, { label, selected = null }: PictureOptions): Markup {
   const frames = frameBoxes(scene, stage.frames);
   const boxOf = (card: Card): Box => {
@@ -29,7 +26,7 @@ export function drawPicture(scene: Scene, stage: Stage, { label, selected = null
   const heapTitle = scene.undrawn > 0 ? `${count(scene.undrawn)} more not drawn` : '';
   const titles = [
     { x: stage.frames.x, y: 0, width: 6 * GRID, height: 3 * GRID },
-    { x: stage.heap.x + 2 * GRID, y: 0, width: (heapTitle ? 24 : 5) * GRID, height: 3 * GRID },
+    { x: stage.heap.x + stage.frames.x, y: stage.heap.y, width: (heapTitle ? 24 : 5) * GRID, height: 3 * GRID },
   ];
   const routes = routeArrows(scene.arrows, boxOf, [...cards.map(boxOf), ...titles], stage);
   const marks = cards.flatMap((card) =>
@@ -57,7 +54,7 @@ export function drawPicture(scene: Scene, stage: Stage, { label, selected = null
     h('text', { class: 'panel-title', x: titles[0].x + 1, y: 20 }, 'STACK'),
     h(
       'text',
-      { class: 'panel-title', x: titles[1].x + 1, y: 20 },
+      { class: 'panel-title', x: titles[1].x + 1, y: heap.y + 20 },
       'HEAP',
       heapTitle && h('tspan', { class: 'note', dx: 10 }, heapTitle),
     ),
@@ -70,6 +67,6 @@ export function drawPicture(scene: Scene, stage: Stage, { label, selected = null
   );
 }
 
-function drawEmpty({ x, width, height }: Box): Markup {
-  return h('text', { class: 'note empty', x: x + width / 2, y: Math.min(height / 2 + 8, 72) }, 'empty');
+function drawEmpty({ x, y, width, height }: Box): Markup {
+  return h('text', { class: 'note empty', x: x + width / 2, y: y + Math.min(height / 2 + 8, 72) }, 'empty');
 }

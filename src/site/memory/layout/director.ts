@@ -17,7 +17,7 @@ export const roomIn = ({ isNarrow }: Space): number => (isNarrow ? 18 : 28);
 export class Director {
   readonly space: Space;
   readonly #timeline: Timeline;
-  readonly #stages = new Map<number, Stage>();
+  readonly #stages = new Map<number, (scene: Scene) => Stage>();
 
   constructor(timeline: Timeline, space: Space) {
     this.#timeline = timeline;
@@ -29,15 +29,15 @@ export class Director {
   }
 
   stageAt(index: number): Stage {
-    const known = this.#stages.get(index);
-    if (known) return known;
     const scene = this.sceneAt(index);
+    const known = this.#stages.get(index);
+    if (known) return known(scene);
     const cards = new Set(scene.heap.map(({ key }) => key));
     const after = this.#extend(index, 1, cards);
     const before = this.#extend(index, -1, cards);
     const stage = stageFor([...before.reverse(), scene, ...after], this.space);
     for (let step = index - before.length; step <= index + after.length; step++) this.#stages.set(step, stage);
-    return stage;
+    return stage(scene);
   }
 
   #extend(from: number, direction: 1 | -1, cards: Set<string>): Scene[] {

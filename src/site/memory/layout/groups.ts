@@ -15,7 +15,7 @@ export interface Group extends Size {
   offsets: Map<Node, Point>;
 }
 
-const GAP = { across: 40, down: 16, wrapped: 40, outline: 24, indent: 16 };
+const GAP = { across: 40, down: 16, wrapped: 40, outline: 24, indent: 24 };
 
 function nodesOf(root: Node): Node[] {
   return [root, ...root.children.flatMap(nodesOf)];

@@ -14,6 +14,9 @@ export const INDENT = 10;
 /** From a card's right edge to the middle of a pointer's mark. */
 export const PORT_INSET = 12;
 
+/** A picture shrinks this far to fit, and then scrolls. */
+export const LEAST_SCALE = 0.78;
+
 export interface Size {
   width: number;
   height: number;

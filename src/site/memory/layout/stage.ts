@@ -3,7 +3,7 @@ import type { PointerStyle } from '../../../index.ts';
 import { owns } from '../scene/fold.ts';
 import type { Card, Scene } from '../scene/scene.ts';
 import { arrange, type Group, type Node } from './groups.ts';
-import { GRID, rowMiddle, sizeOf, snap, type Box, type Size } from './metrics.ts';
+import { GRID, LEAST_SCALE, rowMiddle, sizeOf, snap, type Box, type Point, type Size } from './metrics.ts';
 
 export interface Stage extends Size {
   stack: Box;
@@ -26,6 +26,11 @@ export interface Space {
 export const TOP = 32;
 const FRAME_GAP = 8;
 const GROUP_GAP = 16;
+/** Around the heap's cards, for arrows to pass. */
+const MARGIN = 24;
+/** A picture may be this much wider than its space, and shrink, rather than fold up further. */
+const STRETCH = 1.16;
+const MOST_IDLE_HEIGHT = 120;
 const LEAST = { stack: 96, heap: 96, height: 96 };
 
 interface History extends Node {
@@ -128,7 +133,12 @@ interface Placed {
 }
 
 /** Structures that never exist together may take the same place. Each goes as near to its owner's height as it can. */
-function pack(roots: History[], histories: Map<string, History>, arrangeRoot: (root: Node) => Group): Placed[] {
+function pack(
+  roots: History[],
+  histories: Map<string, History>,
+  followsOwners: boolean,
+  arrangeRoot: (root: Node) => Group,
+): Placed[] {
   const placed: Placed[] = [];
   const ordered = roots.map((root) => {
     const group = arrangeRoot(root);
@@ -144,7 +154,7 @@ function pack(roots: History[], histories: Map<string, History>, arrangeRoot: (r
   for (const { root, group, first, last } of ordered) {
     const level = (root.ownerY ?? 0) - root.entry - (group.offsets.get(root)?.y ?? 0);
     const others = placed.filter((other) => other.first <= last && first <= other.last).sort((a, b) => a.top - b.top);
-    let top = Math.max(TOP, snap(level));
+    let top = Math.max(TOP, followsOwners ? snap(level) : 0);
     for (const other of others) {
       const bottom = other.top + other.group.height + GROUP_GAP;
       if (top < bottom && top + group.height + GROUP_GAP > other.top) top = bottom;
@@ -154,41 +164,63 @@ function pack(roots: History[], histories: Map<string, History>, arrangeRoot: (r
   return placed;
 }
 
-export function stageFor(scenes: Scene[], { width, isNarrow }: Space): Stage {
-  const margin = isNarrow ? GRID : 2 * GRID;
-  const frameWidth = Math.max(
-    LEAST.stack,
-    ...scenes.map(({ frames }) => Math.max(0, ...frames.map((card) => sizeOf(card).width))),
-  );
-  const frames = { x: margin, width: frameWidth };
-  const stackWidth = frameWidth + margin + 2 * GRID;
-  const heapX = stackWidth + GRID;
-  // The more arrows leave the stack, the more room they need to pass each other.
-  const busiest = Math.max(...scenes.map(({ arrows }) => arrows.filter(({ from }) => from.kind === 'frame').length));
-  const left = heapX + (isNarrow ? 2 : 3 + Math.min(3, busiest >> 1)) * GRID;
-  // The picture may shrink a little, rather than fold up further.
-  const room = Math.max(LEAST.heap, width * 1.12 - left - 2 * GRID);
+function stackHeight(scene: Scene): number {
+  return scene.frames.reduce((sum, card) => sum + sizeOf(card).height + FRAME_GAP, TOP);
+}
 
+/** The heap's cards, from the top left of the room for them. */
+function placeHeap(
+  scenes: Scene[],
+  room: number,
+  { isNarrow }: Space,
+  followsOwners: boolean,
+): { boxes: Map<string, Box> } & Size {
   const histories = historiesOf(scenes);
-  const placed = pack(growForest(histories), histories, (root) => arrange(root, room, isNarrow ? 1.1 : 2));
+  const placed = pack(growForest(histories), histories, followsOwners, (root) =>
+    arrange(root, room, isNarrow ? 1.1 : 2),
+  );
   const boxes = new Map<string, Box>();
   for (const { group, top } of placed) {
-    for (const [node, { x, y }] of group.offsets)
-      boxes.set(node.key, { x: left + x, y: top + y, width: node.width, height: node.height });
+    for (const [{ key, width, height }, { x, y }] of group.offsets) boxes.set(key, { x, y: top + y, width, height });
   }
-  const everything = [
-    ...boxes.values(),
-    ...scenes.flatMap((scene) => [...frameBoxes(scene, frames).values()].slice(-1)),
-  ];
-  const height = Math.max(LEAST.height, ...everything.map((box) => box.y + box.height)) + 3 * GRID;
-  const right = Math.max(width, left + LEAST.heap, ...[...boxes.values()].map((box) => box.x + box.width + 2 * GRID));
-  return {
-    width: right,
-    height,
-    stack: { x: 0, y: 0, width: stackWidth, height },
-    heap: { x: heapX, y: 0, width: right - heapX, height },
-    frames,
-    boxes,
-    styles: new Set(scenes.flatMap(({ arrows }) => arrows.map(({ pointer }) => pointer.style))),
+  const most = (edge: (box: Box) => number): number => Math.max(LEAST.heap, ...[...boxes.values()].map(edge));
+  return { boxes, width: most((box) => box.x + box.width), height: most((box) => box.y + box.height) };
+}
+
+function moved(boxes: Map<string, Box>, by: Point): Map<string, Box> {
+  return new Map([...boxes].map(([key, box]) => [key, { ...box, x: box.x + by.x, y: box.y + by.y }]));
+}
+
+/** Returns the stage for any one of the scenes. It is the same for all, but that on a phone a deep stack pushes the heap down. */
+export function stageFor(scenes: Scene[], space: Space): (scene: Scene) => Stage {
+  const { isNarrow } = space;
+  const frameWidths = scenes.map(({ frames }) => Math.max(0, ...frames.map((card) => sizeOf(card).width)));
+  const frames = { x: isNarrow ? GRID : 2 * GRID, width: Math.max(LEAST.stack, ...frameWidths) };
+  const styles = new Set(scenes.flatMap(({ arrows }) => arrows.map(({ pointer }) => pointer.style)));
+  const tallest = Math.max(LEAST.height, ...scenes.map(stackHeight));
+
+  const stackWidth = frames.x + frames.width + 2 * GRID;
+  // The more arrows leave the stack, the more room they need to pass each other.
+  const busiest = Math.max(...scenes.map(({ arrows }) => arrows.filter(({ from }) => from.kind === 'frame').length));
+  const left = stackWidth + (isNarrow ? 3 : 4 + Math.min(3, busiest >> 1)) * GRID;
+  const beside = placeHeap(scenes, space.width * STRETCH - left - MARGIN, space, true);
+  const width = Math.max(space.width, left + beside.width + MARGIN);
+  if (!isNarrow || width * LEAST_SCALE <= space.width) {
+    const height = Math.max(tallest, beside.height + GRID) + 2 * GRID;
+    const stack = { x: 0, y: 0, width: stackWidth, height };
+    const heap = { x: stackWidth + GRID, y: 0, width: width - stackWidth - GRID, height };
+    const stage = { width, height, stack, heap, frames, styles, boxes: moved(beside.boxes, { x: left, y: 0 }) };
+    return () => stage;
+  }
+
+  const below = placeHeap(scenes, space.width * STRETCH - 2 * MARGIN, space, false);
+  const across = Math.max(space.width, stackWidth + MARGIN, below.width + 2 * MARGIN + GRID);
+  const resting = Math.max(LEAST.height, ...scenes.filter((scene) => scene.frames.length <= 1).map(stackHeight));
+  return (scene) => {
+    const isShallow = stackHeight(scene) <= resting && tallest - resting > MOST_IDLE_HEIGHT;
+    const stack = { x: 0, y: 0, width: across, height: (isShallow ? resting : tallest) + GRID };
+    const heap = { x: 0, y: stack.height + GRID, width: across, height: below.height + MARGIN };
+    const boxes = moved(below.boxes, { x: MARGIN, y: heap.y });
+    return { width: across, height: heap.y + heap.height, stack, heap, frames, styles, boxes };
   };
 }

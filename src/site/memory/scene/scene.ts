@@ -39,6 +39,8 @@ export interface Scene {
   undrawn: number;
 }
 
+const LONGEST_TITLE = 26;
+
 export function sceneOf(state: State, room: number): Scene {
   const style = rowStyle(state, room);
   const frames = frameCards(state, style);
@@ -101,7 +103,7 @@ function frameCards({ frames, blocks }: State, style: RowStyle): Card[] {
   const card = (index: number): Card => ({
     key: `frame ${frames[index].id}`,
     kind: 'frame',
-    title: shorten(frames[index].name, style.room),
+    title: shorten(frames[index].name, LONGEST_TITLE),
     aside: '',
     rows: locals.filter(({ frame }) => frame === frames[index].id).flatMap((block) => cachedRows(block, style)),
     block: null,
@@ -123,7 +125,7 @@ function allocationCard(block: TraceBlock, { types, before }: State, style: RowS
   return {
     key: `allocation ${block.id}`,
     kind: 'allocation',
-    title: shorten(name, style.room - 4),
+    title: shorten(name, LONGEST_TITLE),
     aside: block.fate ?? `${count(block.size)} B`,
     rows: cachedRows(block, style),
     block,

@@ -1,0 +1,180 @@
+// What a trace records, read back through the public `trace()`.
+import { describe, expect, test } from 'vitest';
+import { run, trace } from '../../index.ts';
+import { MOST_STEPS } from './format.ts';
+
+/** The blocks that exist after a step. */
+function blocksAt({ steps }, index) {
+  const blocks = new Map();
+  for (const { changed, removed } of steps.slice(0, index + 1)) {
+    for (const id of removed) blocks.delete(id);
+    for (const block of changed) blocks.set(block.id, block);
+  }
+  return [...blocks.values()];
+}
+
+/** The state once the last statement of a snippet has run. */
+function lastState(source) {
+  const result = trace(source);
+  expect(result.diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
+  const blocks = blocksAt(
+    result,
+    result.steps.findLastIndex(({ kind }) => kind === 'statement'),
+  );
+  return {
+    heap: blocks.filter(({ frame }) => frame === null),
+    value: (name) => blocks.find((block) => block.name === name).value,
+    target: (pointer) => blocks.find(({ id }) => id === pointer.target.block),
+    typeName: (value) => result.types[value.type].name,
+  };
+}
+
+const captions = (source) => trace(source).steps.map(({ caption }) => caption);
+
+describe('steps', () => {
+  test('there is one for each statement, call and drop, and none inside the library', () => {
+    const source = `fn eat(food: Box<u64>) {}
+fn main() {
+    let b = Box::new(7u64);
+    println!("{b}");
+    eat(b);
+}`;
+    expect(trace(source).steps.map(({ kind, lines, caption }) => [kind, lines?.[0], caption])).toEqual([
+      ['call', 2, '`main` begins.'],
+      ['statement', 3, 'Allocated 8 bytes for `b`.'],
+      ['statement', 4, 'Printed “7”.'],
+      ['call', 1, 'Called `eat`; `b` moved into `eat`.'],
+      ['drop', 1, 'Dropped `food`; freed 8 bytes.'],
+      ['statement', 5, '`eat` returned.'],
+      ['end', undefined, 'The program ended, with nothing left on the heap.'],
+    ]);
+  });
+
+  test('a step holds only what changed', () => {
+    const { steps } = trace('let big = vec![Box::new(1); 5]; let mut n = 0; n += 1;');
+    expect(steps[3].changed.map(({ name }) => name)).toEqual(['n']);
+  });
+
+  test('growing a Vec is one event, and its buffer keeps its id', () => {
+    const { steps } = trace('let mut v = vec![1u8; 8]; v.push(2);');
+    expect(steps[2].caption).toContain('resized an allocation from 8 to 16 bytes');
+    const bufferOf = ({ changed }) => changed.find(({ frame }) => frame === null).id;
+    expect(bufferOf(steps[2])).toBe(bufferOf(steps[1]));
+    expect(steps[2].totals).toEqual({ allocations: 1, frees: 0, liveBytes: 16, peakBytes: 16 });
+  });
+
+  test('recording stops at the limit, and the result is still the whole program’s', () => {
+    const result = trace('let mut n = 0; for _ in 0..6000 { n += 1; } println!("{n}");');
+    expect([result.steps.length, result.truncated, result.stdout]).toEqual([MOST_STEPS, true, '6000\n']);
+  });
+
+  test('a long run of callbacks is stepped over', () => {
+    const all = captions('let squares: Vec<u32> = (0..10_000).map(|n| n * n).collect();');
+    expect(all.length).toBeLessThan(300);
+    expect(all.join()).toMatch(/stepped over 9,900 more calls/i);
+  });
+
+  test('a program that does not compile has none', () => {
+    expect(trace('let b = Box::new(1); drop(b); drop(b);')).toMatchObject({ outcome: 'compile-error', steps: [] });
+  });
+
+  test('tracing leaves later runs and traces as they were', () => {
+    const source = 'let b = Box::new(1); println!("{:p}", b);';
+    const [before, first] = [run(source), trace(source)];
+    expect(trace(source)).toEqual(first);
+    expect(run(source)).toEqual(before);
+  });
+});
+
+describe('the opening step', () => {
+  test('is the fullest heap', () => {
+    const { steps, opening } = trace('let a = Box::new(1);\nlet b = Box::new(2);\ndrop(a);\nlet n = 3;');
+    expect(steps[opening].lines).toEqual([2, 2]);
+  });
+
+  test('is the panic, before anything is unwound', () => {
+    const result = trace('let b = Box::new([1]);\nlet i = b.len();\nb[i];');
+    expect(result.steps[result.opening]).toMatchObject({ kind: 'panic', lines: [3, 3] });
+    expect(result.steps[result.opening].caption).toContain('index out of bounds');
+    expect(result.steps[result.opening + 1].caption).toContain('Unwinding dropped `b`');
+  });
+
+  test('is a use after free, with the freed block back as a ghost', () => {
+    const result = trace(
+      'let b = Box::new(1);\nlet p: *const i32 = &*b;\ndrop(b);\nlet n = 0;\nlet m = unsafe { *p };',
+    );
+    const ghosts = (index) => blocksAt(result, index).filter(({ fate }) => fate === 'freed').length;
+    expect(result.steps[result.opening]).toMatchObject({ kind: 'fault', lines: [5, 5] });
+    expect([2, 3, 4, 5].map(ghosts)).toEqual([0, 1, 0, 1]);
+  });
+});
+
+describe('values', () => {
+  test('a moved-out field is marked, and refilling a Box clears its mark', () => {
+    const { value, target } = lastState(`
+      let pair = (Box::new(1), Box::new(2));
+      let first = pair.0;
+      let mut text = Box::new(String::from("old"));
+      let old = *text;
+      *text = String::from("new");`);
+    expect(value('pair').fields.map((field) => field.value.gone)).toEqual(['moved', undefined]);
+    const string = target(value('text')).value;
+    expect([string.gone, target(string).value.text]).toEqual([undefined, '"new"']);
+  });
+
+  test('wide pointers say what they carry, and a zero-sized Box has no allocation', () => {
+    const { value, heap } = lastState(`
+      let slice: Box<[u8]> = Box::new([1, 2, 3]);
+      let object: Box<dyn std::fmt::Debug> = Box::new(1.5f32);
+      let unit = Box::new(());`);
+    expect([value('slice').details, value('object').details]).toEqual([['len 3'], ['vtable f32']]);
+    expect([value('unit').state, heap.length]).toEqual(['unallocated', 2]);
+  });
+
+  test('an Rc shows its counts, and a ThinBox its header', () => {
+    const { value, target } = lastState(`#![feature(thin_box)]
+      let a = std::rc::Rc::new(5);
+      let (b, w) = (a.clone(), std::rc::Rc::downgrade(&a));
+      let thin = std::boxed::ThinBox::<[u8]>::new_unsize([1, 2]);`);
+    expect(target(value('w')).value.note).toBe('strong 2, weak 1');
+    expect(target(value('thin')).value.fields[0]).toMatchObject({ name: 'header', value: { text: 'len 2' } });
+  });
+
+  test('each of the library’s collections shows its elements', () => {
+    const { heap } = lastState(`
+      use std::collections::*;
+      let (a, b) = (VecDeque::from([101]), HashMap::from([(102, 103)]));
+      let (c, d) = (BTreeMap::from([(104, 105)]), LinkedList::from([106]));
+      let (e, f) = (BinaryHeap::from([107]), HashSet::from([108]));
+      let g = vec![109].into_iter();`);
+    for (let n = 101; n <= 109; n++) expect(JSON.stringify(heap)).toContain(`"text":"${n}"`);
+  });
+
+  test('a raw pointer is invalidated by a write through its Box, and keeps the type of what was let go', () => {
+    const { value, target, typeName } = lastState(`
+      let mut b = Box::new(1);
+      let stale = &raw mut *b;
+      *b = 2;
+      let erased = Box::into_raw(Box::new((1u8, 2u32))) as *mut u8;`);
+    expect(value('stale').state).toBe('invalidated');
+    expect(typeName(target(value('erased')).value)).toBe('(u8, u32)');
+  });
+
+  test('a dangling pointer does not come back to life when its address is used again', () => {
+    const { value } = lastState('let a = Box::new(1); let p: *const i32 = &*a; drop(a); let b = Box::new(2);');
+    expect(value('p').state).toBe('dangling');
+  });
+
+  test('a long slice is folded, and uninitialised bytes are not read', () => {
+    const { value, target } = lastState(
+      'let big = vec![7u8; 10_000].into_boxed_slice(); let raw = Box::<u16>::new_uninit();',
+    );
+    expect(target(value('big')).value).toMatchObject({ kind: 'list', skipped: 9993 });
+    expect(target(value('raw'))).toMatchObject({ bytes: '____', value: { fields: [{ value: { kind: 'uninit' } }] } });
+  });
+
+  test('what is left at the end is marked as leaked', () => {
+    const result = trace('Box::leak(Box::new(9u16));');
+    expect(blocksAt(result, result.steps.length - 1)).toMatchObject([{ fate: 'leaked', value: { text: '9' } }]);
+  });
+});
