@@ -52,7 +52,7 @@ export interface Execution {
 }
 
 /** The calls and loop iterations after which optimizing pays: a few milliseconds of quick code. */
-const QUICK_TICKS = { plain: 300_000, checked: 100_000 };
+const QUICK_TICKS = { plain: 100_000, checked: 40_000 };
 const PANIC_EXIT_CODE = 101;
 
 export function execute(program: Program, options: ExecuteOptions): Execution {

@@ -45,7 +45,7 @@ export function writeCall(cx: OpWriter, op: Op, { callee, catches }: Action & { 
   if (cx.shape.resumable) {
     const code = unit.temp(unit.call(shallowCode, routine, sp));
     const deep = `${unit.call(linkResumable, routine, sp)}(${[sp, 0, ...passed].join()})`;
-    call = `${code}?${code}(${[sp, RESERVE_DEPTH, ...passed].join()}):yield ${deep}`;
+    call = `(${code}?${code}(${[sp, RESERVE_DEPTH, ...passed].join()}):yield ${deep})`;
   } else call = `(${routine}.direct||${unit.call(link, routine, sp)})(${[sp, 'd', ...passed].join()})`;
   if (catches) {
     const unwound = unit.temp('0');
@@ -54,7 +54,7 @@ export function writeCall(cx: OpWriter, op: Op, { callee, catches }: Action & { 
   } else if (!slots || slots.length === 0) unit.line(call);
   else {
     const first = slots.length === 1 && to.steps.length === 0 ? call : unit.temp(call);
-    const values = slots.map((slot, index) => (index === 0 ? first : resultCell(unit, slot, index)));
+    const values = slots.map((slot, index) => (index === 0 ? unit.asKind(slot, first) : resultCell(unit, slot, index)));
     cx.finish(to, values, true);
   }
 }

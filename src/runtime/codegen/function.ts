@@ -13,6 +13,7 @@ import { resultCell } from './calls.ts';
 import { toBig } from './conversions.ts';
 import { joinBig } from './helpers.ts';
 import { hasEffect, OpWriter, type FunctionShape, type Position } from './ops.ts';
+import { LOOP_END, LOOP_START, outlineLoops } from './outline.ts';
 import { Places } from './places.ts';
 import { buildGraph, writeStructured, type BlockText } from './structure.ts';
 import { numberLiteral, Unit } from './unit.ts';
@@ -54,6 +55,7 @@ class FunctionWriter {
   private readonly shape: FunctionShape;
   private readonly framePointer: string;
   private readonly makesCalls: boolean;
+  private readonly outlines: boolean;
 
   constructor(lowered: Lowered, routine: Routine, resumable: boolean) {
     const { mode } = routine;
@@ -78,6 +80,7 @@ class FunctionWriter {
     };
     this.ops = new OpWriter(this.access, this.places, this.shape);
     this.framePointer = offsets.size === 0 ? '' : `const fp=sp-${bytes}${align > 16 ? `&${-align}` : ''};`;
+    this.outlines = mode.optimized && !resumable;
     this.makesCalls = anyOp((op) => op.action.kind === 'call');
   }
 
@@ -93,22 +96,26 @@ class FunctionWriter {
     for (const { local, names } of named)
       if (local.inMemory && local.home === 'frame') places.store(places.locate(whole(local)), names);
     const entry = unit.take();
-    const body = this.withCleanup(this.writeBlocks());
+    const text = this.withCleanup(this.writeBlocks());
+    const given = ['sp', 'd', 'fp', 's', ...parameters, ...(entry.match(/\b[a-z]\w*(?==[^=])/g) ?? [])];
+    const { body, functions } =
+      this.outlines && text.includes(LOOP_START) ? outlineLoops(unit, text, given) : { body: text, functions: [] };
     const savedSite = shape.storesSites ? `const s=${unit.use(cells)}[${SITE}];` : '';
     const head = `function${shape.resumable ? '*' : ''}(${['sp', 'd', ...parameters].join()})`;
     return unit.compile(
-      `${head}{${this.entryCheck(parameters)}${this.framePointer}${savedSite}${unit.declarations()}${entry}${body}}`,
+      `${head}{${this.entryCheck(parameters, functions.length > 0)}${this.framePointer}${savedSite}${unit.declarations()}${entry}${body}}`,
+      functions,
     );
   }
 
-  private entryCheck(parameters: string[]): string {
+  private entryCheck(parameters: string[], hasLoopFunctions: boolean): string {
     const { unit, shape } = this;
     const bytes = Math.max(shape.memoryBytes, alignUp(this.lowered.frame.bytes, 16));
     if (!this.makesCalls && bytes <= UNCHECKED_FRAME) return '';
     const due = `sp<${memory.stackLimit + bytes}||--${unit.use(cells)}[${FUEL}]<0`;
     const check = unit.call(checkEntry, `sp-${bytes}`);
     if (shape.resumable || !this.makesCalls) return `if(${due})${check};`;
-    const weight = SCRIPT_FRAME + 8 * (unit.variableCount + 2 * parameters.length);
+    const weight = (SCRIPT_FRAME + 8 * (unit.variableCount + 2 * parameters.length)) * (hasLoopFunctions ? 3 : 1);
     return `if((d-=${weight})<0||${due}){${check};if(d<0)return ${unit.call(descend, unit.use(this.routine), 'sp', ...parameters)}}`;
   }
 
@@ -127,7 +134,7 @@ class FunctionWriter {
     });
     const hasLoops = graph.some((node) => node.isLoopHead);
     const loopEntry = hasLoops ? `if(--${this.unit.use(cells)}[${FUEL}]<0)${this.unit.call(poll)};` : '';
-    return writeStructured(graph, texts, loopEntry);
+    return writeStructured(graph, texts, loopEntry, this.outlines ? [LOOP_START, LOOP_END] : ['', '']);
   }
 
   /** Cleanup runs seldom, so its blocks are simply the cases of a switch. */

@@ -62,7 +62,12 @@ export class Places {
     }
     const names = local.layout.slots.map((_, index) => `v${local.id}_${index}_`);
     this.names[local.id] = [...names];
-    if (local.writes === 1) for (const name of names) this.settled.add(name);
+    local.layout.slots.forEach((slot, index) => {
+      const name = names[index];
+      this.unit.noteKind(name, slot);
+      if (local.writes === 1) this.settled.add(name);
+      if (this.unit.mode.optimized) this.unit.line(`${name}=${this.unit.typed(name, name)}`);
+    });
     return names;
   }
 
@@ -74,6 +79,7 @@ export class Places {
         `v${local.id}_${index}_`,
         this.unit.blank(local.layout.slots?.[index] ?? 'word'),
       );
+      this.unit.noteKind(name, local.layout.slots?.[index] ?? 'word');
       if (local.writes === 1) this.settled.add(name);
     }
     return name;

@@ -118,8 +118,8 @@ function place(graph: Node[]): void {
   for (let order = graph.length - 1; order > 0; order--) holders[order].weight += graph[order].weight;
 }
 
-/** `loopEntry` runs at the start of every iteration. */
-export function writeStructured(graph: Node[], texts: BlockText[], loopEntry: string): string {
+/** `loopEntry` runs at the start of every iteration. `marks` go before and after each loop. */
+export function writeStructured(graph: Node[], texts: BlockText[], loopEntry: string, marks: string[]): string {
   const out: string[] = [];
 
   /** Writes a jump, or returns the node if it belongs right here. */
@@ -173,9 +173,9 @@ export function writeStructured(graph: Node[], texts: BlockText[], loopEntry: st
   const writeNode = (node: Node): Node | null => {
     if (!node.isLoopHead) return within(node.inside, () => writeOwn(node));
     return within(node.after, () => {
-      out.push(`c${node.order}:for(;;){${loopEntry}`);
+      out.push(`${marks[0]}c${node.order}:for(;;){${loopEntry}`);
       writeAll(within(node.inside, () => writeOwn(node)));
-      out.push('}');
+      out.push(`}${marks[1]}`);
       return null;
     });
   };

@@ -23,7 +23,9 @@ export class Unit {
   /** The statements written since they were last taken. */
   private text = '';
   private readonly constants = new Map<unknown, string>();
-  private readonly variables: string[] = [];
+  /** Each with its initial value. */
+  private readonly variables = new Map<string, string>();
+  private readonly kinds = new Map<string, Slot>();
   private tempsInUse = 0;
   private temps = 0;
 
@@ -78,8 +80,28 @@ export class Unit {
 
   /** A variable of the whole function. */
   declare(name: string, initial: string): string {
-    this.variables.push(`${name}=${initial}`);
+    this.variables.set(name, initial);
     return name;
+  }
+
+  initialValue(name: string): string | undefined {
+    return this.variables.get(name);
+  }
+
+  noteKind(name: string, slot: Slot): void {
+    this.kinds.set(name, slot);
+  }
+
+  /** Tells the engine what kind of number an expression from elsewhere is, so that it need not box a variable for it. */
+  asKind(slot: Slot | undefined, expression: string): string {
+    if (!this.mode.optimized || !slot || slot === 'big') return expression;
+    if (slot === 'float') return `+${expression}`;
+    return slot === 'word' || !this.mode.checked ? `${expression}|0` : expression;
+  }
+
+  /** `expression`, as a value for the variable `name`. */
+  typed(name: string, expression: string): string {
+    return this.asKind(this.kinds.get(name), expression);
   }
 
   /** A variable that lasts until `releaseTemps`, which is called before each op. */
@@ -103,19 +125,25 @@ export class Unit {
   }
 
   get variableCount(): number {
-    return this.variables.length + this.temps;
+    return this.variables.size + this.temps;
   }
 
   declarations(): string {
-    const all = [...this.variables, ...Array.from({ length: this.temps }, (_, index) => `t${index}`)];
+    const all = [
+      ...[...this.variables].map(([name, initial]) => `${name}=${initial}`),
+      ...Array.from({ length: this.temps }, (_, index) => `t${index}`),
+    ];
     return all.length > 0 ? `let ${all.join()};` : '';
   }
 
-  /** `source` is a function expression. */
-  compile(source: string): unknown {
+  /** `source` is a function expression, and `helpers` are declarations that it needs. */
+  compile(source: string, helpers: string[]): unknown {
     // Equal texts share what the engine compiles and learns: a saving for short runs, and a loss for long ones.
     const distinct = this.mode.optimized ? `//${++optimizedFunctions}` : '';
-    const factory = new Function([...this.constants.values()].join(), `"use strict";return(${source})${distinct}`);
+    const factory = new Function(
+      [...this.constants.values()].join(),
+      `"use strict";${helpers.join('')}return(${source})${distinct}`,
+    );
     return factory(...this.constants.keys());
   }
 }

@@ -11,7 +11,7 @@ import { factsOf } from './facts.ts';
 import { move, whole, type Frame, type Operand, type Place } from './ir.ts';
 
 /** The most that one inlined body may cost, and the ops past which a function takes in no more: inside a loop, and not. */
-const IN_LOOP = { cost: 120, ops: 1600 };
+const IN_LOOP = { cost: 80, ops: 1600 };
 const OUTSIDE_LOOP = { cost: 50, ops: 300 };
 const GREATEST_DEPTH = 14;
 /** An inlined frame's locals count against the stack for as long as its caller runs. */
@@ -67,7 +67,10 @@ function availableBody(b: Builder, instance: BodyInstance): Body | null {
 function inlineBody(b: Builder, instance: BodyInstance, args: Operand[], to: Place): boolean {
   if (tracksCaller(instance) || cannotUnwind(instance)) return false;
   const body = availableBody(b, instance);
-  if (!body || factsOf(body).cost > (b.inLoop ? IN_LOOP : OUTSIDE_LOOP).cost) return false;
+  if (!body) return false;
+  const { cost, hasLoops } = factsOf(body);
+  // A body with a loop pays for its own call, unless it is an iterator's `next`.
+  if (cost > (b.inLoop ? IN_LOOP : OUTSIDE_LOOP).cost || (hasLoops && body.owner.name !== 'next')) return false;
   // The reader's functions keep their own frames where those protect their arguments.
   if (b.mode.checked && !body.owner.crate.isLibrary) return false;
   const callee = new BodyLowering(b, instance, body);

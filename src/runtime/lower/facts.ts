@@ -6,6 +6,7 @@ export interface BodyFacts {
   /** By block: how many edges lead to it. */
   entries: Int32Array;
   inLoop: Uint8Array;
+  hasLoops: boolean;
   /** By local. */
   writes: Int32Array;
   borrowed: Uint8Array;
@@ -48,5 +49,5 @@ function gather({ blocks, locals, argCount }: Body): BodyFacts {
       if (target <= id && !isCleanup) inLoop.fill(1, target, id + 1);
     }
   });
-  return { entries, inLoop, writes, borrowed, scoped, cost };
+  return { entries, inLoop, hasLoops: inLoop.includes(1), writes, borrowed, scoped, cost };
 }
