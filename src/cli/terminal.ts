@@ -41,6 +41,7 @@ export function colourReport({ rendered, severity }: Pick<Diagnostic, 'rendered'
     advice: '1;96',
   };
   return segmentReport(rendered)
+    .flat()
     .map(({ kind, text }) => (styles[kind] && text ? `\x1b[${styles[kind]}m${text}\x1b[0m` : text))
     .join('');
 }

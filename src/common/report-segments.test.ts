@@ -11,7 +11,7 @@ const REPORT = [
 ].join('\n');
 
 test('a report is split without losing a character, and code is not taken for carets', () => {
-  const segments = segmentReport(REPORT);
+  const segments = segmentReport(REPORT).flat();
   const of = (wanted) => segments.filter(({ kind }) => kind === wanted).map(({ text }) => text.trim());
   expect(segments.map(({ text }) => text).join('')).toBe(REPORT);
   expect(of('severity')).toEqual(['error[E0382]']);

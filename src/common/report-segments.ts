@@ -17,11 +17,12 @@ const LINE_SHAPES: [RegExp, SegmentKind[]][] = [
   [/^(\s*\|)(.*)$/s, ['gutter', 'secondary']],
 ];
 
-export function segmentReport(rendered: string): Segment[] {
+/** The segments of each line. */
+export function segmentReport(rendered: string): Segment[][] {
   return rendered
     .trimEnd()
     .split(/(?<=\n)/)
-    .flatMap((line): Segment[] => {
+    .map((line): Segment[] => {
       for (const [pattern, kinds] of LINE_SHAPES) {
         const match = pattern.exec(line);
         if (match) return kinds.map((kind, index) => ({ kind, text: match[index + 1] }));

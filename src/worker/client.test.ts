@@ -40,6 +40,7 @@ test('stopping ends the worker, ignores its last words, and warms up another', a
   const run = new AbortController();
   const stopped = ask('a', { signal: run.signal });
   run.abort();
+  workers[1].send({ kind: 'loaded' });
   const next = ask('b');
   workers[0].send({ kind: 'answer', answer: 'late' });
   workers[1].send({ kind: 'answer', answer: 'B' });

@@ -47,7 +47,7 @@ export class EngineClient {
 
   /** Starts the worker ahead of need, and lets it get the library ready. */
   prepare(): void {
-    if (!this.#worker) this.#start().postMessage('warm-up');
+    if (!this.#worker) this.#start();
   }
 
   request<R extends Request>(request: R, options: RequestOptions = {}): Promise<Answers[R['call']]> {
@@ -89,6 +89,8 @@ export class EngineClient {
   #receive(reply: Reply): void {
     if (reply.kind === 'loaded') {
       this.#loaded = true;
+      // A request that is already waiting would only be held up by it.
+      if (!this.#active) this.#worker?.postMessage('warm-up');
       this.#watch();
     } else if (reply.kind === 'output') {
       this.#active?.onOutput?.(reply.chunks);

@@ -2,7 +2,7 @@
 import { DEFAULT_EDITION, isEdition } from '../../common/editions.ts';
 import type { CheckOptions } from '../../contract.ts';
 import type { RemoteRunOptions } from '../../worker/protocol.ts';
-import { analyser, runner } from '../../worker/workers.ts';
+import { analyser } from '../../worker/workers.ts';
 import { part } from '../dom/markup.ts';
 import { Notices } from '../dom/notices.ts';
 import type { EditKey } from '../saving/edit-store.ts';
@@ -59,9 +59,6 @@ export class RustExample extends HTMLElement {
       if (button && !button.closest('.example-memory')) this.#act(button.dataset);
     });
     this.addEventListener('keydown', (event) => this.#runOnShortcut(event), { capture: true });
-    for (const intent of ['pointermove', 'pointerdown', 'focusin']) {
-      this.addEventListener(intent, () => runner.prepare(), { once: true });
-    }
     this.#editionSelect.addEventListener('change', () => {
       const edition = this.#editionSelect.value;
       if (isEdition(edition)) this.#change({ edition });

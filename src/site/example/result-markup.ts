@@ -1,7 +1,7 @@
 // What an example's <output> holds, whether the build ran the program or the reader did.
 import { count } from '../../common/count.ts';
 import { summariseLeaks } from '../../common/leaks.ts';
-import { segmentReport } from '../../common/report-segments.ts';
+import { segmentReport, type Segment } from '../../common/report-segments.ts';
 import type { Diagnostic, Leak, RunResult } from '../../contract.ts';
 import type { Chunk } from '../../worker/protocol.ts';
 import { h, type Child } from '../dom/markup.ts';
@@ -64,13 +64,17 @@ export function outputMarkup(chunks: Chunk[], unfolded = false): Child {
 
 function diagnosticMarkup({ rendered, severity, code, rule }: Diagnostic, base: string): Child {
   const explanation = explanationOf(code);
-  const segments = segmentReport(rendered).map(({ kind, text }) => {
-    if (kind === 'plain') return withLocations(text);
+  const segmentMarkup = ({ kind, text }: Segment): Child => {
+    if (kind === 'plain' || kind === 'prose') return withLocations(text);
     const linked = kind === 'severity' && code && explanation && text.includes(code);
     return h('span', { class: `r-${kind}` }, linked ? [`${severity}[`, externalLink(explanation, code), ']'] : text);
+  };
+  const lines = segmentReport(rendered).map((line) => {
+    const isSentence = line.some(({ kind }) => kind === 'prose' || kind === 'headline');
+    return isSentence ? h('span', { class: 'r-sentence' }, line.map(segmentMarkup)) : line.map(segmentMarkup);
   });
   return [
-    h('samp', { class: 'report', 'data-severity': severity }, segments),
+    h('samp', { class: 'report', 'data-severity': severity }, lines),
     rule && h('a', { class: 'rule-link', href: `${base}#${rule.replace(/^#/, '')}` }, 'Read the rule that this breaks'),
   ];
 }

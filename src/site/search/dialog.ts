@@ -8,7 +8,7 @@ const hitMarkup = ({ href, title, place, excerpt }: Hit) =>
   h('li', {}, h('a', { href }, h('strong', {}, title), ' ', h('small', {}, place), ' ', h('span', {}, excerpt)));
 
 const isForTyping = (target: EventTarget | null) =>
-  target instanceof Element && target.closest('.example-code, input, textarea, select') !== null;
+  target instanceof Element && target.closest('main :is(.example-code, input, textarea, select)') !== null;
 
 export function setUpSearch(root: HTMLElement): void {
   const dialog = part<HTMLDialogElement>(root, 'dialog');
