@@ -53,14 +53,15 @@ async function proseHits(query: string): Promise<Hit[]> {
 }
 
 export async function find(query: string): Promise<Hit[]> {
-  const [entries, prose] = await Promise.all([loadEntries(), proseHits(query)]);
-  const api = apiMatches(query, entries)
-    .slice(0, MOST_API_HITS)
-    .map(({ name, path, summary }) => ({
-      href: BASE + path.slice(1),
-      title: h('code', {}, name),
-      place: 'API',
-      excerpt: summary,
-    }));
-  return [...api, ...prose.filter(({ href }) => !api.some((hit) => hit.href === href))];
+  const entries = apiMatches(query, await loadEntries()).slice(0, MOST_API_HITS);
+  const api = entries.map(({ name, path, summary }) => ({
+    href: BASE + path.slice(1),
+    title: h('code', {}, name),
+    place: 'API',
+    excerpt: summary,
+  }));
+  // Pagefind takes `Box::into_raw` for one word, so a search for `into_raw` asks for that too.
+  const fullNames = entries.map(({ name }) => name).filter((name) => name.endsWith(`::${query}`));
+  const hits = [api, ...(await Promise.all([query, ...fullNames].map(proseHits)))].flat();
+  return hits.filter((hit, index) => hits.findIndex(({ href }) => href === hit.href) === index);
 }
