@@ -48,6 +48,11 @@ macro_rules! signed_methods {
             if rest >= 0 { rest } else if rhs > 0 { rest + rhs } else { rest - rhs }
         }
 
+        #[unstable(feature = "int_roundings")]
+        pub const fn div_floor(self, rhs: $t) -> $t { self / rhs - (self % rhs != 0 && (self < 0) != (rhs < 0)) as $t }
+        #[unstable(feature = "int_roundings")]
+        pub const fn div_ceil(self, rhs: $t) -> $t { self / rhs + (self % rhs != 0 && (self < 0) == (rhs < 0)) as $t }
+
         /// Rounds toward zero.
         pub const fn midpoint(self, rhs: $t) -> $t {
             let floor = (self & rhs) + ((self ^ rhs) >> 1);

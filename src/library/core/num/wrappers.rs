@@ -160,10 +160,18 @@ macro_rules! saturating_methods {
         pub const fn rotate_right(self, n: u32) -> Self { Saturating(self.0.rotate_right(n)) }
         pub const fn swap_bytes(self) -> Self { Saturating(self.0.swap_bytes()) }
         pub const fn reverse_bits(self) -> Self { Saturating(self.0.reverse_bits()) }
+        pub const fn to_be(self) -> Self { self.swap_bytes() }
+        pub const fn to_le(self) -> Self { self }
+        pub const fn from_be(x: Self) -> Self { x.swap_bytes() }
+        pub const fn from_le(x: Self) -> Self { x }
         pub const fn count_ones(self) -> u32 { self.0.count_ones() }
         pub const fn count_zeros(self) -> u32 { self.0.count_zeros() }
         pub const fn leading_zeros(self) -> u32 { self.0.leading_zeros() }
         pub const fn trailing_zeros(self) -> u32 { self.0.trailing_zeros() }
+    };
+    (unsigned $t:ident) => {
+        saturating_methods!($t);
+        pub const fn is_power_of_two(self) -> bool { self.0.is_power_of_two() }
     };
     (signed $t:ident) => {
         saturating_methods!($t);
@@ -174,15 +182,15 @@ macro_rules! saturating_methods {
     };
 }
 
-impl Saturating<u8> { saturating_methods!(u8); }
+impl Saturating<u8> { saturating_methods!(unsigned u8); }
 impl Saturating<i8> { saturating_methods!(signed i8); }
-impl Saturating<u16> { saturating_methods!(u16); }
+impl Saturating<u16> { saturating_methods!(unsigned u16); }
 impl Saturating<i16> { saturating_methods!(signed i16); }
-impl Saturating<u32> { saturating_methods!(u32); }
+impl Saturating<u32> { saturating_methods!(unsigned u32); }
 impl Saturating<i32> { saturating_methods!(signed i32); }
-impl Saturating<u64> { saturating_methods!(u64); }
+impl Saturating<u64> { saturating_methods!(unsigned u64); }
 impl Saturating<i64> { saturating_methods!(signed i64); }
-impl Saturating<u128> { saturating_methods!(u128); }
+impl Saturating<u128> { saturating_methods!(unsigned u128); }
 impl Saturating<i128> { saturating_methods!(signed i128); }
-impl Saturating<usize> { saturating_methods!(usize); }
+impl Saturating<usize> { saturating_methods!(unsigned usize); }
 impl Saturating<isize> { saturating_methods!(signed isize); }
