@@ -39,5 +39,7 @@ unsafe impl CloneToUninit for str {
 }
 
 unsafe impl CloneToUninit for CStr {
-    unsafe fn clone_to_uninit(&self, dest: *mut u8) { unsafe { <[u8]>::clone_to_uninit(self.to_bytes_with_nul(), dest) } }
+    unsafe fn clone_to_uninit(&self, dest: *mut u8) {
+        unsafe { <[u8]>::clone_to_uninit(self.to_bytes_with_nul(), dest) }
+    }
 }

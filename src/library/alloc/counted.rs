@@ -41,7 +41,8 @@ macro_rules! sized_methods {
             $Rc { ptr: NonNull { pointer: block }, owns: PhantomData }
         }
         pub fn new_cyclic<F: FnOnce(&Weak<T>) -> T>(data_fn: F) -> $Rc<T> {
-            let weak = Weak { ptr: NonNull { pointer: allocate_counted(Layout::new::<T>(), false) as *const RcInner<T> } };
+            let pointer = allocate_counted(Layout::new::<T>(), false) as *const RcInner<T>;
+            let weak = Weak { ptr: NonNull { pointer } };
             unsafe {
                 inner!(weak).strong = 0;
                 intrinsics::write(&raw mut inner!(weak).value, data_fn(&weak));
@@ -76,7 +77,7 @@ macro_rules! slice_methods {
     ($Rc:ident) => {
         fn uninit_slice(len: usize, zeroed: bool) -> $Rc<[MaybeUninit<T>]> {
             let start = allocate_counted(Layout::array::<T>(len).unwrap(), zeroed);
-            $Rc::at(intrinsics::slice_from_parts(start as *const MaybeUninit<T>, len) as *const RcInner<[MaybeUninit<T>]>)
+            $Rc::at(intrinsics::slice_from_parts(start as *const MaybeUninit<T>, len) as *const RcInner<[_]>)
         }
         #[must_use]
         pub fn new_uninit_slice(len: usize) -> $Rc<[MaybeUninit<T>]> { Self::uninit_slice(len, false) }
@@ -128,7 +129,9 @@ macro_rules! pointer_methods {
             intrinsics::address(this.ptr.pointer) == intrinsics::address(other.ptr.pointer)
         }
         pub fn get_mut(this: &mut Self) -> Option<&mut T> {
-            unsafe { if inner!(this).strong == 1 && inner!(this).weak == 1 { Some(&mut inner!(this).value) } else { None } }
+            unsafe {
+                if inner!(this).strong == 1 && inner!(this).weak == 1 { Some(&mut inner!(this).value) } else { None }
+            }
         }
         #[unstable(feature = "get_mut_unchecked")]
         pub unsafe fn get_mut_unchecked(this: &mut Self) -> &mut T { unsafe { &mut inner!(this).value } }
@@ -162,7 +165,9 @@ macro_rules! weak_methods {
         #[must_use]
         pub fn strong_count(&self) -> usize { if self.is_dangling() { 0 } else { unsafe { inner!(self).strong } } }
         #[must_use]
-        pub fn weak_count(&self) -> usize { if self.strong_count() == 0 { 0 } else { unsafe { inner!(self).weak - 1 } } }
+        pub fn weak_count(&self) -> usize {
+            if self.strong_count() == 0 { 0 } else { unsafe { inner!(self).weak - 1 } }
+        }
         #[must_use]
         pub fn ptr_eq(&self, other: &Self) -> bool {
             intrinsics::address(self.ptr.pointer) == intrinsics::address(other.ptr.pointer)
@@ -175,7 +180,8 @@ macro_rules! weak_methods {
         pub fn into_raw(self) -> *const T { ManuallyDrop::new(self).as_ptr() }
         pub unsafe fn from_raw(ptr: *const T) -> Weak<T> {
             let dangling = intrinsics::address(ptr) == DANGLING;
-            Weak { ptr: NonNull { pointer: if dangling { ptr as *const RcInner<T> } else { unsafe { inner_of(ptr) } } } }
+            let pointer = if dangling { ptr as *const RcInner<T> } else { unsafe { inner_of(ptr) } };
+            Weak { ptr: NonNull { pointer } }
         }
     };
 }
@@ -283,7 +289,11 @@ macro_rules! construction_traits {
         impl<T, const N: usize> TryFrom<$Rc<[T]>> for $Rc<[T; N]> {
             type Error = $Rc<[T]>;
             fn try_from(items: $Rc<[T]>) -> Result<Self, $Rc<[T]>> {
-                if items.len() == N { Ok(unsafe { $Rc::from_raw($Rc::into_raw(items) as *const [T; N]) }) } else { Err(items) }
+                if items.len() == N {
+                    Ok(unsafe { $Rc::from_raw($Rc::into_raw(items) as *const [T; N]) })
+                } else {
+                    Err(items)
+                }
             }
         }
         impl<'a, B: ToOwned + ?Sized> From<Cow<'a, B>> for $Rc<B> where $Rc<B>: From<&'a B> + From<B::Owned> {

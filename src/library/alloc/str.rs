@@ -51,7 +51,11 @@ impl str {
     pub fn to_uppercase(&self) -> String {
         let mut result = String::with_capacity(self.len());
         for c in self.chars() {
-            if c.is_ascii() { result.push(c.to_ascii_uppercase()) } else { c.to_uppercase().for_each(|c| result.push(c)) }
+            if c.is_ascii() {
+                result.push(c.to_ascii_uppercase())
+            } else {
+                c.to_uppercase().for_each(|c| result.push(c))
+            }
         }
         result
     }

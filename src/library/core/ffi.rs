@@ -141,7 +141,11 @@ impl fmt::Debug for CStr {
         f.write_str("\"")?;
         for chunk in self.to_bytes().utf8_chunks() {
             for c in chunk.valid().chars() {
-                if c.is_ascii() { write!(f, "{}", (c as u8).escape_ascii())? } else { write!(f, "{}", c.escape_debug())? }
+                if c.is_ascii() {
+                    write!(f, "{}", (c as u8).escape_ascii())?
+                } else {
+                    write!(f, "{}", c.escape_debug())?
+                }
             }
             for byte in chunk.invalid() {
                 write!(f, "\\x{byte:02x}")?;
@@ -159,7 +163,9 @@ impl fmt::Debug for c_void {
 formats! { Display:
     [] FromBytesUntilNulError => |_, f| f.write_str("data provided does not contain a nul");
     [] FromBytesWithNulError => |this, f| match this {
-        Self::InteriorNul { position } => write!(f, "data provided contains an interior nul byte at byte position {position}"),
+        Self::InteriorNul { position } => {
+            write!(f, "data provided contains an interior nul byte at byte position {position}")
+        }
         Self::NotNulTerminated => f.write_str("data provided is not nul terminated"),
     };
 }

@@ -31,7 +31,9 @@ impl<Ptr: Deref> Pin<Ptr> {
 impl<Ptr: DerefMut> Pin<Ptr> {
     pub fn as_mut(&mut self) -> Pin<&mut Ptr::Target> { Pin { __pointer: &mut *self.__pointer } }
     #[must_use = "`self` will be dropped if the result is not used"]
-    pub fn as_deref_mut<'a>(self: Pin<&'a mut Pin<Ptr>>) -> Pin<&'a mut Ptr::Target> { Pin::<Ptr>::as_mut(self.__pointer) }
+    pub fn as_deref_mut<'a>(self: Pin<&'a mut Pin<Ptr>>) -> Pin<&'a mut Ptr::Target> {
+        Pin::<Ptr>::as_mut(self.__pointer)
+    }
     pub fn set(&mut self, value: Ptr::Target) where Ptr::Target: Sized { *self.__pointer = value }
 }
 

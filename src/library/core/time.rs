@@ -52,7 +52,9 @@ impl Duration {
     pub const fn abs_diff(self, other: Duration) -> Duration {
         Duration::from_nanos_u128(self.as_nanos().abs_diff(other.as_nanos()))
     }
-    pub const fn checked_add(self, rhs: Duration) -> Option<Duration> { try_from_nanos(self.as_nanos() + rhs.as_nanos()) }
+    pub const fn checked_add(self, rhs: Duration) -> Option<Duration> {
+        try_from_nanos(self.as_nanos() + rhs.as_nanos())
+    }
     pub const fn checked_sub(self, rhs: Duration) -> Option<Duration> {
         if self.as_nanos() < rhs.as_nanos() { None } else { Some(self.abs_diff(rhs)) }
     }

@@ -2,6 +2,7 @@
 
 pub mod alloc;
 pub mod collections;
+pub mod env;
 pub mod hash;
 pub mod io;
 pub mod panic;

@@ -117,10 +117,11 @@ macro_rules! merges {
         impl<'a, T: Ord> Iterator for $name<'a, T> { map_inner!(&'a T, item => item); }
         impl<T> Clone for $name<'_, T> { clone_inner!(); }
         impl<T: Ord + Debug> Debug for $name<'_, T> { debug_remaining!(); }
+        impl<T: Ord> FusedIterator for $name<'_, T> {}
     )*};
 }
 
-#[impls_of(Iterator, Clone, Debug)]
+#[impls_of(Iterator, FusedIterator, Clone, Debug)]
 merges!(Difference SymmetricDifference Intersection Union);
 
 impl<T> IntoIterator for BTreeSet<T> {
@@ -136,7 +137,9 @@ impl<T> Default for BTreeSet<T> {
 }
 
 impl<T: Ord> Extend<T> for BTreeSet<T> {
-    fn extend<I: IntoIterator<Item = T>>(&mut self, iter: I) { self.map.extend(iter.into_iter().map(|item| (item, ()))) }
+    fn extend<I: IntoIterator<Item = T>>(&mut self, iter: I) {
+        self.map.extend(iter.into_iter().map(|item| (item, ())))
+    }
 }
 
 impl<'a, T: Ord + Copy + 'a> Extend<&'a T> for BTreeSet<T> {

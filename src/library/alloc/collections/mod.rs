@@ -5,6 +5,7 @@ use crate::core::fmt;
 
 pub mod binary_heap;
 pub mod btree_map;
+#[type_path = "alloc::collections::btree::set"]
 pub mod btree_set;
 pub mod linked_list;
 pub(crate) mod shared;

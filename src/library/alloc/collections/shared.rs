@@ -101,7 +101,9 @@ macro_rules! entry_methods {
                 Entry::Vacant(entry) => entry.insert(default),
             }
         }
-        pub fn or_insert_with<F: FnOnce() -> V>(self, default: F) -> &$a mut V { self.or_insert_with_key(|_| default()) }
+        pub fn or_insert_with<F: FnOnce() -> V>(self, default: F) -> &$a mut V {
+            self.or_insert_with_key(|_| default())
+        }
         pub fn or_insert_with_key<F: FnOnce(&K) -> V>(self, default: F) -> &$a mut V {
             match self {
                 Entry::Occupied(entry) => entry.into_mut(),

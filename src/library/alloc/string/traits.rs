@@ -31,7 +31,10 @@ impl<T: fmt::Display + ?Sized> ToString for T {
             }
         }
         let value: &dyn fmt::Display = &self;
-        if intrinsics::is_plain_scalar::<T>() { scalar_to_string(value, intrinsics::type_name::<T>()) } else { display(value) }
+        if intrinsics::is_plain_scalar::<T>() {
+            return scalar_to_string(value, intrinsics::type_name::<T>());
+        }
+        display(value)
     }
 }
 

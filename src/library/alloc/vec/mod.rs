@@ -87,7 +87,8 @@ impl<T, A: Allocator> Vec<T, A> {
     pub unsafe fn from_raw_parts_in(ptr: *mut T, length: usize, capacity: usize, alloc: A) -> Self {
         require!(length <= capacity, "`Vec::from_raw_parts` needs a length that is at most the capacity");
         let cap = Capacity(if size_of::<T>() == 0 { 0 } else { capacity });
-        Vec { buf: RawBuffer { ptr: NonNull { pointer: ptr as *const u8 }, cap, alloc }, len: length, owns: PhantomData }
+        let buf = RawBuffer { ptr: NonNull { pointer: ptr as *const u8 }, cap, alloc };
+        Vec { buf, len: length, owns: PhantomData }
     }
     #[unstable(feature = "allocator_api")]
     pub fn allocator(&self) -> &A { &self.buf.alloc }

@@ -23,7 +23,9 @@ impl<T, A: Allocator> DerefMut for Vec<T, A> {
 
 impl<T, I: SliceIndex<[T]>, A: Allocator> Index<I> for Vec<T, A> {
     type Output = I::Output;
-    fn index(&self, index: I) -> &I::Output { unsafe { &*index.locate_or_panic(slice_from_parts(slot!(self), self.len)) } }
+    fn index(&self, index: I) -> &I::Output {
+        unsafe { &*index.locate_or_panic(slice_from_parts(slot!(self), self.len)) }
+    }
 }
 
 impl<T, I: SliceIndex<[T]>, A: Allocator> IndexMut<I> for Vec<T, A> {

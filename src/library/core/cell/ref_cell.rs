@@ -50,7 +50,9 @@ pub struct BorrowError;
 pub struct BorrowMutError;
 
 impl<T> RefCell<T> {
-    pub const fn new(value: T) -> RefCell<T> { RefCell { borrow: UnsafeCell { value: 0 }, value: UnsafeCell { value } } }
+    pub const fn new(value: T) -> RefCell<T> {
+        RefCell { borrow: UnsafeCell { value: 0 }, value: UnsafeCell { value } }
+    }
     pub const fn into_inner(self) -> T { self.value.value }
     pub fn replace(&self, t: T) -> T { mem::replace(&mut *self.borrow_mut(), t) }
     pub fn replace_with<F: FnOnce(&mut T) -> T>(&self, f: F) -> T {

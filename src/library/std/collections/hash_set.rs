@@ -43,7 +43,9 @@ impl<T: Eq + Hash, S: BuildHasher> HashSet<T, S> {
     pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> { self.map.try_reserve(additional) }
     pub fn shrink_to_fit(&mut self) { self.map.shrink_to_fit() }
     pub fn shrink_to(&mut self, min_capacity: usize) { self.map.shrink_to(min_capacity) }
-    fn sift<'a>(&'a self, other: &'a Self, shared: bool) -> Sift<'a, T, S> { Sift { items: self.iter(), other, shared } }
+    fn sift<'a>(&'a self, other: &'a Self, shared: bool) -> Sift<'a, T, S> {
+        Sift { items: self.iter(), other, shared }
+    }
     pub fn difference<'a>(&'a self, other: &'a Self) -> Difference<'a, T, S> {
         Difference { inner: self.sift(other, false) }
     }
@@ -104,10 +106,11 @@ macro_rules! combinations {
         impl<'a, T: Eq + Hash, S: BuildHasher> Iterator for $name<'a, T, S> { map_inner!(&'a T, item => item); }
         impl<T, S> Clone for $name<'_, T, S> { clone_inner!(); }
         impl<T: Eq + Hash + Debug, S: BuildHasher> Debug for $name<'_, T, S> { debug_remaining!(); }
+        impl<T: Eq + Hash, S: BuildHasher> FusedIterator for $name<'_, T, S> {}
     )*};
 }
 
-#[impls_of(Iterator, Clone, Debug)]
+#[impls_of(Iterator, FusedIterator, Clone, Debug)]
 combinations!(Difference SymmetricDifference Intersection Union);
 
 impl<T, S> IntoIterator for HashSet<T, S> {
@@ -129,7 +132,9 @@ impl<T: Eq + Hash, S: BuildHasher> PartialEq for HashSet<T, S> {
 impl<T: Eq + Hash, S: BuildHasher> Eq for HashSet<T, S> {}
 
 impl<T: Eq + Hash, S: BuildHasher> Extend<T> for HashSet<T, S> {
-    fn extend<I: IntoIterator<Item = T>>(&mut self, iter: I) { self.map.extend(iter.into_iter().map(|item| (item, ()))) }
+    fn extend<I: IntoIterator<Item = T>>(&mut self, iter: I) {
+        self.map.extend(iter.into_iter().map(|item| (item, ())))
+    }
 }
 
 impl<'a, T: Eq + Hash + Copy + 'a, S: BuildHasher> Extend<&'a T> for HashSet<T, S> {

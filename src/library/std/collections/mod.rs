@@ -1,6 +1,8 @@
 // All the collections.
 
+#[type_path = "std::collections::hash::map"]
 pub mod hash_map;
+#[type_path = "std::collections::hash::set"]
 pub mod hash_set;
 mod table;
 

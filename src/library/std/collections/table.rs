@@ -43,8 +43,8 @@ fn block_layout(buckets: u32, item: Layout) -> Option<(Layout, usize)> {
 
 impl<T> Table<T> {
     pub(super) const fn new() -> Self {
-        let (hashes, items) = (NonNull { pointer: intrinsics::without_provenance(4) }, intrinsics::without_provenance(0));
-        Table { hashes, items, buckets: 0, used: 0, len: 0, owns: PhantomData }
+        let hashes = NonNull { pointer: intrinsics::without_provenance(4) };
+        Table { hashes, items: intrinsics::without_provenance(0), buckets: 0, used: 0, len: 0, owns: PhantomData }
     }
     fn with_buckets(buckets: Option<u32>) -> Result<Self, TryReserveErrorKind> {
         let buckets = buckets.ok_or(TryReserveErrorKind::CapacityOverflow)?;
@@ -139,7 +139,8 @@ impl<T> Table<T> {
         self.move_to(buckets).map_err(|kind| TryReserveError { kind })
     }
     pub(super) fn reserve(&mut self, additional: usize) {
-        if additional > (capacity_of(self.buckets) - self.used) as usize && let Err(error) = self.try_reserve(additional) {
+        let room = capacity_of(self.buckets) - self.used;
+        if additional > room as usize && let Err(error) = self.try_reserve(additional) {
             fail(error.kind);
         }
     }

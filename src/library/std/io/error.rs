@@ -84,16 +84,20 @@ impl Error {
         }
     }
     #[must_use]
-    pub fn get_ref(&self) -> Option<&Cause> { if let Repr::Custom(_, cause) = &*self.0 { Some(&**cause) } else { None } }
+    pub fn get_ref(&self) -> Option<&Cause> {
+        if let Repr::Custom(_, cause) = &*self.0 { Some(&**cause) } else { None }
+    }
     #[must_use]
     pub fn get_mut(&mut self) -> Option<&mut Cause> {
         if let Repr::Custom(_, cause) = &mut *self.0 { Some(&mut **cause) } else { None }
     }
     #[must_use = "`self` will be dropped if the result is not used"]
-    pub fn into_inner(self) -> Option<Box<Cause>> { if let Repr::Custom(_, cause) = *self.0 { Some(cause) } else { None } }
+    pub fn into_inner(self) -> Option<Box<Cause>> {
+        if let Repr::Custom(_, cause) = *self.0 { Some(cause) } else { None }
+    }
     pub fn downcast<E: error::Error + Send + Sync + 'static>(self) -> Result<E, Error> {
         match *self.0 {
-            Repr::Custom(kind, cause) => cause.downcast::<E>().map(|error| *error).map_err(|cause| Error::new(kind, cause)),
+            Repr::Custom(kind, cause) => Ok(*cause.downcast::<E>().map_err(|cause| Error::new(kind, cause))?),
             _ => Err(self),
         }
     }
@@ -129,7 +133,7 @@ impl fmt::Debug for Error {
                 f.debug_struct("Os").field("code", code).field("kind", &kind).field("message", &message).finish()
             }
             Repr::Kind(kind) => f.debug_tuple("Kind").field(kind).finish(),
-            Repr::Fixed(kind, message) => f.debug_struct("Error").field("kind", kind).field("message", message).finish(),
+            Repr::Fixed(kind, text) => f.debug_struct("Error").field("kind", kind).field("message", text).finish(),
             Repr::Custom(kind, cause) => f.debug_struct("Custom").field("kind", kind).field("error", cause).finish(),
         }
     }

@@ -49,7 +49,9 @@ fn append_text(text: &mut String, read: impl FnOnce(&mut Vec<u8>) -> Result<usiz
 pub trait Read {
     fn read(&mut self, buf: &mut [u8]) -> Result<usize>;
     fn read_to_end(&mut self, buf: &mut Vec<u8>) -> Result<usize> { copy(self, buf).map(|count| count as usize) }
-    fn read_to_string(&mut self, buf: &mut String) -> Result<usize> { append_text(buf, |bytes| self.read_to_end(bytes)) }
+    fn read_to_string(&mut self, buf: &mut String) -> Result<usize> {
+        append_text(buf, |bytes| self.read_to_end(bytes))
+    }
     fn read_exact(&mut self, buf: &mut [u8]) -> Result<()> {
         let mut filled = 0;
         while filled < buf.len() {
@@ -128,7 +130,9 @@ pub trait BufRead: Read {
         consume_until(self, byte, |bytes| buf.extend_from_slice(bytes))
     }
     fn skip_until(&mut self, byte: u8) -> Result<usize> { consume_until(self, byte, |_| {}) }
-    fn read_line(&mut self, buf: &mut String) -> Result<usize> { append_text(buf, |bytes| self.read_until(b'\n', bytes)) }
+    fn read_line(&mut self, buf: &mut String) -> Result<usize> {
+        append_text(buf, |bytes| self.read_until(b'\n', bytes))
+    }
     fn split(self, byte: u8) -> Split<Self> where Self: Sized { Split { buf: self, delim: byte } }
     fn lines(self) -> Lines<Self> where Self: Sized { Lines { buf: self } }
 }

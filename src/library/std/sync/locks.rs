@@ -1,10 +1,10 @@
 // Mutex and RwLock.
 
-use super::deadlock;
 use super::poison::{LockResult, TryLockError, TryLockResult, unless_poisoned};
 use crate::alloc::macros::formats;
 use crate::core::cell::{Cell, UnsafeCell};
 use crate::core::fmt::{self, Debug, Display};
+use crate::core::intrinsics::deadlock;
 use crate::core::mem;
 use crate::core::ops::{Deref, DerefMut};
 use crate::core::panic::{RefUnwindSafe, UnwindSafe};
@@ -12,6 +12,7 @@ use crate::std::thread::panicking;
 
 /// `holders` counts readers, or is this while a writer has the lock.
 const WRITER: u32 = u32::MAX;
+const ALREADY_HELD: &str = "it asks for a lock that it already holds";
 
 #[type_path = "std::sync::poison::mutex"]
 pub struct Mutex<T: ?Sized> {
@@ -52,7 +53,7 @@ macro_rules! lock_methods {
     ($lock:ident $try_lock:ident $Guard:ident) => {
         pub fn $lock(&self) -> LockResult<$Guard<'_, T>> {
             if self.holders.replace(WRITER) != 0 {
-                deadlock();
+                deadlock(ALREADY_HELD);
             }
             unless_poisoned(self.poisoned.get(), $Guard { lock: self, was_panicking: panicking() })
         }
@@ -61,7 +62,9 @@ macro_rules! lock_methods {
         }
         pub fn is_poisoned(&self) -> bool { self.poisoned.get() }
         pub fn clear_poison(&self) { self.poisoned.set(false) }
-        pub fn into_inner(self) -> LockResult<T> where T: Sized { unless_poisoned(self.poisoned.get(), self.data.value) }
+        pub fn into_inner(self) -> LockResult<T> where T: Sized {
+            unless_poisoned(self.poisoned.get(), self.data.value)
+        }
         pub fn get_mut(&mut self) -> LockResult<&mut T> { unless_poisoned(self.poisoned.get(), &mut self.data.value) }
     };
 }
@@ -84,7 +87,7 @@ impl<T: ?Sized> RwLock<T> {
     lock_methods!(write try_write RwLockWriteGuard);
     pub fn read(&self) -> LockResult<RwLockReadGuard<'_, T>> {
         if self.holders.get() == WRITER {
-            deadlock();
+            deadlock(ALREADY_HELD);
         }
         self.holders.set(self.holders.get() + 1);
         unless_poisoned(self.poisoned.get(), RwLockReadGuard { data: self.data.get(), holders: &self.holders })

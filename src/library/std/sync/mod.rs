@@ -9,6 +9,3 @@ pub use self::once::{LazyLock, Once, OnceLock, OnceState};
 pub use self::poison::{LockResult, PoisonError, TryLockError, TryLockResult};
 pub use crate::alloc::sync::{Arc, Weak};
 pub use crate::core::sync::atomic;
-
-/// Waits for something that only this thread could bring about. Like Rust, it never returns.
-fn deadlock() -> ! { loop {} }

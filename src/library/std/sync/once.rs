@@ -1,10 +1,10 @@
 // Work that happens once.
 
-use super::deadlock;
 use crate::alloc::macros::formats;
 use crate::core::cell::once::debug_once;
 use crate::core::cell::{Cell, LazyCell, OnceCell};
 use crate::core::fmt::Debug;
+use crate::core::intrinsics::deadlock;
 use crate::core::ops::{Deref, DerefMut};
 use crate::core::panic::{RefUnwindSafe, UnwindSafe};
 
@@ -40,12 +40,15 @@ impl Once {
     pub const fn new() -> Once { Once(Cell::new(Progress::Waiting)) }
     pub fn is_completed(&self) -> bool { matches!(self.0.get(), Progress::Done) }
     pub fn call_once<F: FnOnce()>(&self, f: F) {
-        self.call_once_force(|state| if state.poisoned { panic!("Once instance has previously been poisoned") } else { f() })
+        self.call_once_force(|state| {
+            assert!(!state.poisoned, "Once instance has previously been poisoned");
+            f()
+        })
     }
     pub fn call_once_force<F: FnOnce(&OnceState)>(&self, f: F) {
         let poisoned = match self.0.get() {
             Progress::Done => return,
-            Progress::Running => deadlock(),
+            Progress::Running => deadlock("`call_once` is called from inside itself"),
             Progress::Poisoned => true,
             Progress::Waiting => false,
         };
@@ -65,7 +68,7 @@ impl<T> OnceLock<T> {
     pub const fn new() -> OnceLock<T> { OnceLock(OnceCell::new()) }
     pub fn get(&self) -> Option<&T> { self.0.get() }
     pub fn get_mut(&mut self) -> Option<&mut T> { self.0.get_mut() }
-    pub fn wait(&self) -> &T { self.get().unwrap_or_else(|| deadlock()) }
+    pub fn wait(&self) -> &T { self.get().unwrap_or_else(|| deadlock("no other thread can fill the `OnceLock`")) }
     pub fn set(&self, value: T) -> Result<(), T> { self.0.set(value) }
     pub fn get_or_init<F: FnOnce() -> T>(&self, f: F) -> &T { self.0.get_or_init(f) }
     pub fn into_inner(self) -> Option<T> { self.0.into_inner() }

@@ -7,7 +7,9 @@ use crate::core::marker::PhantomData;
 use crate::core::ops::{Bound, Index, RangeBounds};
 use crate::core::{intrinsics, mem};
 
+#[type_path = "alloc::collections::btree::map::entry"]
 mod entry;
+#[type_path = "alloc::collections::btree::map"]
 mod iter;
 
 pub use self::entry::Entry::{Occupied, Vacant};
@@ -47,7 +49,9 @@ impl<K, V> BTreeMap<K, V> {
 
     fn runs(&self) -> &[Run<K, V>] { if let Some(runs) = &self.root { runs.as_slice() } else { &[] } }
     fn end(&self) -> Position { (self.runs().len(), 0) }
-    fn whole(&self) -> Span<K, V> { Span { runs: self.runs().as_ptr(), front: (0, 0), back: self.end(), len: self.len } }
+    fn whole(&self) -> Span<K, V> {
+        Span { runs: self.runs().as_ptr(), front: (0, 0), back: self.end(), len: self.len }
+    }
     fn pair(&self, (run, index): Position) -> *mut (K, V) {
         unsafe { intrinsics::add(self.runs()[run].as_ptr(), index) as *mut (K, V) }
     }

@@ -3,7 +3,9 @@
 use super::VecDeque;
 use crate::alloc::collections::shared::*;
 use crate::core::intrinsics::read;
+use crate::core::marker::PhantomData;
 use crate::core::ops::Range;
+use crate::core::ptr::NonNull;
 use crate::core::slice;
 
 pub struct Iter<'a, T> {
@@ -56,30 +58,36 @@ impl<T> DoubleEndedIterator for IntoIter<T> {
 }
 
 pub struct Drain<'a, T> {
-    pub(super) deque: &'a mut VecDeque<T>,
+    // A pointer and not `&mut`, so that Drain is covariant in `T`.
+    pub(super) deque: NonNull<VecDeque<T>>,
+    pub(super) borrows: PhantomData<&'a T>,
     pub(super) gap: Range<usize>,
     pub(super) remaining: Range<usize>,
     /// The deque's length before draining.
     pub(super) len: usize,
 }
 
+unsafe impl<T: Send> Send for Drain<'_, T> {}
+unsafe impl<T: Sync> Sync for Drain<'_, T> {}
+
 impl<T> Iterator for Drain<'_, T> {
     type Item = T;
-    fn next(&mut self) -> Option<T> { Some(unsafe { read(self.deque.at(self.remaining.next()?)) }) }
+    fn next(&mut self) -> Option<T> { Some(unsafe { read(self.deque.as_ref().at(self.remaining.next()?)) }) }
     fn size_hint(&self) -> (usize, Option<usize>) { self.remaining.size_hint() }
 }
 
 impl<T> DoubleEndedIterator for Drain<'_, T> {
-    fn next_back(&mut self) -> Option<T> { Some(unsafe { read(self.deque.at(self.remaining.next_back()?)) }) }
+    fn next_back(&mut self) -> Option<T> { Some(unsafe { read(self.deque.as_ref().at(self.remaining.next_back()?)) }) }
 }
 
 impl<T> Drop for Drain<'_, T> {
     fn drop(&mut self) {
-        unsafe { self.deque.drop_range(self.remaining.clone()) };
-        self.deque.len = self.len;
-        unsafe { self.deque.close_gap(self.gap.clone()) };
-        if self.deque.len == 0 {
-            self.deque.head = 0;
+        let deque = unsafe { self.deque.as_mut() };
+        unsafe { deque.drop_range(self.remaining.clone()) };
+        deque.len = self.len;
+        unsafe { deque.close_gap(self.gap.clone()) };
+        if deque.len == 0 {
+            deque.head = 0;
         }
     }
 }

@@ -10,6 +10,7 @@ use crate::core::intrinsics::{self, add, copy, read, slice_from_parts, write};
 use crate::core::marker::PhantomData;
 use crate::core::mem::{self, MaybeUninit};
 use crate::core::ops::{Index, IndexMut, Range, RangeBounds};
+use crate::core::ptr::NonNull;
 use crate::core::slice;
 
 mod iter;
@@ -130,7 +131,8 @@ impl<T> VecDeque<T> {
         if self.head + self.len <= self.capacity() {
             unsafe { copy(self.at(0), slot!(self), self.len) };
         } else {
-            unsafe { &mut *slice_from_parts(slot!(self) as *const MaybeUninit<T>, self.buf.cap.0) }.rotate_left(self.head);
+            let block = unsafe { &mut *slice_from_parts(slot!(self) as *const MaybeUninit<T>, self.buf.cap.0) };
+            block.rotate_left(self.head);
         }
         self.head = 0;
     }
@@ -154,7 +156,9 @@ impl<T> VecDeque<T> {
         unsafe { (&mut *front, &mut *back) }
     }
 
-    pub fn get(&self, index: usize) -> Option<&T> { if index < self.len { Some(unsafe { &*self.at(index) }) } else { None } }
+    pub fn get(&self, index: usize) -> Option<&T> {
+        if index < self.len { Some(unsafe { &*self.at(index) }) } else { None }
+    }
     pub fn get_mut(&mut self, index: usize) -> Option<&mut T> {
         if index < self.len { Some(unsafe { &mut *self.at(index) }) } else { None }
     }
@@ -290,7 +294,9 @@ impl<T> VecDeque<T> {
             self.push_front(item);
         }
     }
-    pub fn binary_search(&self, x: &T) -> Result<usize, usize> where T: Ord { self.binary_search_by(|item| T::cmp(item, x)) }
+    pub fn binary_search(&self, x: &T) -> Result<usize, usize> where T: Ord {
+        self.binary_search_by(|item| T::cmp(item, x))
+    }
     pub fn binary_search_by<'a, F: FnMut(&'a T) -> Ordering>(&'a self, mut f: F) -> Result<usize, usize> {
         let (front, back) = self.as_slices();
         match back.first().map(&mut f) {
@@ -319,7 +325,8 @@ impl<T> VecDeque<T> {
     }
     pub fn drain<R: RangeBounds<usize>>(&mut self, range: R) -> Drain<'_, T> {
         let gap = slice::range(range, ..self.len);
-        Drain { len: mem::replace(&mut self.len, gap.start), remaining: gap.clone(), gap, deque: self }
+        let len = mem::replace(&mut self.len, gap.start);
+        Drain { len, remaining: gap.clone(), gap, deque: NonNull::from_mut(self), borrows: PhantomData }
     }
 }
 
@@ -358,7 +365,9 @@ equal_to_slices! {
 
 #[impls_of(From)]
 conversions! {
-    [T] |items: Vec<T>| -> VecDeque<T> { VecDeque { head: 0, len: items.len, buf: items.into_buffer(), owns: PhantomData } }
+    [T] |items: Vec<T>| -> VecDeque<T> {
+        VecDeque { head: 0, len: items.len, buf: items.into_buffer(), owns: PhantomData }
+    }
     [T, const N: usize] |items: [T; N]| -> VecDeque<T> { VecDeque::from(Vec::from(items)) }
     [T] |deque: VecDeque<T>| -> Vec<T> {
         let mut deque = mem::ManuallyDrop::new(deque);

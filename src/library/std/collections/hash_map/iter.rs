@@ -19,6 +19,7 @@ impl<'a, K, V> Iterator for Iter<'a, K, V> { map_inner!((&'a K, &'a V), pair => 
 impl<'a, K, V> Iterator for IterMut<'a, K, V> {
     map_inner!((&'a K, &'a mut V), pair => unsafe { (&(*pair).0, &mut (*pair).1) });
 }
+unsafe impl<K: Send, V: Send> Send for IterMut<'_, K, V> {}
 impl<K, V> Clone for Iter<'_, K, V> { clone_inner!(); }
 
 #[impls_of(Iterator)]

@@ -9,6 +9,7 @@ use crate::core::mem;
 use crate::core::ops::Index;
 use crate::std::hash::table_hash;
 
+#[type_path = "std::collections::hash::map"]
 mod iter;
 
 pub use self::Entry::{Occupied, Vacant};
@@ -48,7 +49,9 @@ impl<K, V, S> HashMap<K, V, S> {
     pub(super) fn extraction<F>(&mut self, pred: F) -> ExtractIf<'_, K, V, F> {
         ExtractIf { table: &mut self.table, next: 0, pred }
     }
-    pub fn extract_if<F: FnMut(&K, &mut V) -> bool>(&mut self, pred: F) -> ExtractIf<'_, K, V, F> { self.extraction(pred) }
+    pub fn extract_if<F: FnMut(&K, &mut V) -> bool>(&mut self, pred: F) -> ExtractIf<'_, K, V, F> {
+        self.extraction(pred)
+    }
     pub fn retain<F: FnMut(&K, &mut V) -> bool>(&mut self, mut f: F) {
         self.extract_if(|key, value| !f(key, value)).for_each(drop)
     }
@@ -56,7 +59,9 @@ impl<K, V, S> HashMap<K, V, S> {
 
 impl<K: Eq + Hash, V, S: BuildHasher> HashMap<K, V, S> {
     pub fn reserve(&mut self, additional: usize) { self.table.reserve(additional) }
-    pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> { self.table.try_reserve(additional) }
+    pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
+        self.table.try_reserve(additional)
+    }
     pub fn shrink_to_fit(&mut self) { self.table.shrink_to(0) }
     pub fn shrink_to(&mut self, min_capacity: usize) { self.table.shrink_to(min_capacity) }
 
