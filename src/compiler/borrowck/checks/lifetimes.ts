@@ -40,7 +40,7 @@ function checkFreeRegion(solution: Solution, longer: number): boolean {
   // Of several regions that have to be equal, the first answers for what they all must outlive.
   const first = outlived.find((region) => graph.componentOf[region] === graph.componentOf[longer]) ?? longer;
   for (const shorter of first === longer ? outlived : [first]) {
-    const blame = table.isAssumed(longer, shorter) ? null : explainOutlives(graph, longer, shorter);
+    const blame = table.isAssumed(longer, shorter) ? null : explainOutlives(solution, longer, shorter);
     if (!blame || passOn(solution, longer, shorter, blame)) continue;
     reportOutlives(solution, longer, shorter, blame);
     return false;

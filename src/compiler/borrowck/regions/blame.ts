@@ -1,6 +1,7 @@
 // Picks, from a chain of constraints, the one that best explains it to the reader.
 import { someArg } from '../../types/fold.ts';
-import type { RegionGraph } from './graph.ts';
+import { blamedReturn } from '../report/returned.ts';
+import type { Solution } from './solution.ts';
 import { STATIC_REGION, type Blame, type Category } from './table.ts';
 
 /** rustc's order: the lower, the more telling. */
@@ -31,7 +32,7 @@ function makesObject({ category, target }: Blame): boolean {
   return category === 'coercion' && target !== undefined && someArg(target, (arg) => arg.kind === 'dyn');
 }
 
-export function explainOutlives(graph: RegionGraph, longer: number, shorter: number): Explanation | null {
+export function explainOutlives({ subject, graph }: Solution, longer: number, shorter: number): Explanation | null {
   const blames = graph.pathTo(longer, (region) => region === shorter)?.path.map((edge) => edge.blame) ?? [];
   if (blames.length === 0) return null;
   const viaObject = shorter === STATIC_REGION ? (blames.find(makesObject) ?? null) : null;
@@ -41,5 +42,6 @@ export function explainOutlives(graph: RegionGraph, longer: number, shorter: num
   const capture = best.capture ?? blames.find((blame) => blame.category === 'upvar')?.capture;
   // Only the choice of a lifetime for an `impl Trait` made the returned value need this one.
   const isByOpaque = best.category === 'return' && blames.at(-1)?.category === 'opaque';
-  return { ...best, category: isByOpaque ? 'opaque' : best.category, capture, viaObject };
+  const span = best.category === 'return' && !best.fromClosure ? blamedReturn(subject, best.span) : best.span;
+  return { ...best, span, category: isByOpaque ? 'opaque' : best.category, capture, viaObject };
 }

@@ -32,17 +32,15 @@ export function reportShortType({ subject, table }: Solution, { ty, blame }: Typ
   });
 }
 
-export function reportUncaptured(
-  { subject, table, graph }: Solution,
-  { hidden, region, source }: UncapturedRegion,
-): void {
+export function reportUncaptured(solution: Solution, { hidden, region, source }: UncapturedRegion): void {
+  const { subject, table } = solution;
   const name = writtenName(table, source) ?? "'_";
   const declaration = parameterOf(table, source)?.span;
   const { span } = hidden.opaque.def.node;
   subject.error({
     code: 'E0700',
     message: `hidden type for \`${showTy(hidden.opaque)}\` captures lifetime that does not appear in bounds`,
-    span: explainOutlives(graph, source, region)?.span ?? span,
+    span: explainOutlives(solution, source, region)?.span ?? span,
     secondary: [
       { span, message: 'opaque type defined here' },
       ...(declaration

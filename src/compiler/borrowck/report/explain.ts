@@ -55,13 +55,14 @@ function describeUse(subject: Subject, use: Access): Reason {
   return { kind: 'use', span: node.origin === 'method' ? node.nameSpan : node.callee.span, how: 'used by call' };
 }
 
-export function whyAlive({ subject, table, graph, values }: Solution, loan: Loan, point: number): Reason {
+export function whyAlive(solution: Solution, loan: Loan, point: number): Reason {
+  const { subject, table, graph, values } = solution;
   const isHeld = (region: number) => !values.outlivesBody(region) && values.holdersAt(region, point).length > 0;
   const nearest = graph.pathTo(loan.region, (region) => table.isFree(region) || isHeld(region));
   if (!nearest) return { kind: 'unknown' };
   const { goal } = nearest;
   if (table.isFree(goal)) {
-    const blame = explainOutlives(graph, loan.region, goal);
+    const blame = explainOutlives(solution, loan.region, goal);
     return blame ? { kind: 'lifetime', region: goal, blame } : { kind: 'unknown' };
   }
   const use = nextUse(subject, values.holdersAt(goal, point), point);

@@ -3,6 +3,8 @@ import { closestName } from '../../diagnostics/suggest.ts';
 import { expandType } from '../../expand/index.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { reportBarrier } from '../errors/barriers.ts';
+import { describeRes, pathText } from '../errors/describe.ts';
+import { identsOf } from '../names/macros.ts';
 import { lookupLexical } from '../names/paths.ts';
 import { TYPES, VALUES, type Barrier, type Rib } from '../names/scopes.ts';
 import type { Context } from './context.ts';
@@ -113,8 +115,29 @@ export function visitBounds(cx: Context, bounds: ast.Bound[]): void {
   for (const bound of bounds) {
     if (bound.kind === 'trait') withBinder(cx, bound.binder, () => visitPath(cx, bound.path, 'trait'));
     else if (bound.kind === 'outlives') visitLifetime(cx, bound.lifetime);
-    else for (const capture of bound.captures) visitGenericArg(cx, capture);
+    else for (const capture of bound.captures) visitCapture(cx, capture);
   }
+}
+
+/** `use<…>` lists generic parameters, and nothing else. */
+function visitCapture(cx: Context, capture: ast.GenericArg): void {
+  visitGenericArg(cx, capture);
+  if (capture.kind !== 'type' || capture.type.kind !== 'path') return;
+  const { path, span } = capture.type;
+  const res = path.resolved?.res;
+  if (!res || res.kind === 'error' || res.kind === 'param' || (res.kind === 'self' && res.owner.kind === 'trait'))
+    return;
+  if (res.kind === 'self') {
+    cx.error({
+      code: 'E0799',
+      message: "`Self` can't be captured in `use<...>` precise captures list, since it is an alias",
+      span,
+    });
+  } else {
+    const message = `expected type or const parameter, found ${describeRes(res, TYPES)} \`${pathText(identsOf(path))}\``;
+    cx.error({ code: 'E0800', message, span, label: 'not a type or const parameter' });
+  }
+  path.resolved = { res: { kind: 'error' }, unresolved: 0 };
 }
 
 /** A bare name among generic arguments is a constant if it is not a type. */

@@ -1,0 +1,3 @@
+// A well-known crate is no misspelling.
+use rand::Rng; //~ unsupported: other crates
+fn main() {}

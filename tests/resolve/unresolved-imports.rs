@@ -1,0 +1,22 @@
+// Imports that fail. The uses of their names give no further errors.
+#![allow(unused)]
+use nowhere::thing;
+use shapes::Kind::Round::radius;
+use shapes::{hidden, missing};
+use std::collections::Hashmap;
+use std::fmt::self;
+use std::io::Read;
+use std::nothing::other;
+pub use shapes::within_crate;
+struct Read;
+mod shapes {
+    fn hidden() {}
+    pub(crate) fn within_crate() {}
+    pub enum Kind {
+        Round,
+    }
+}
+fn main() {
+    thing();
+    missing();
+}
