@@ -131,10 +131,10 @@ for (const colorScheme of ['light', 'dark']) {
 test.describe('with no JavaScript', () => {
   test.use({ javaScriptEnabled: false });
 
-  test('the module page has its three diagrams', async ({ page }) => {
+  test('the module page has its diagrams', async ({ page }) => {
     await page.goto('./');
     const pictures = page.locator('.memory-figure svg:visible');
-    await expect(pictures).toHaveCount(3);
+    await expect(pictures).toHaveCount(4);
     await expect(pictures.nth(1).locator('.allocation')).toHaveText([/Cons\(2, Box\)/, /Nil/]);
     await expect(pictures.nth(2).locator('.arrow.raw')).not.toHaveCount(0);
   });

@@ -48,6 +48,8 @@ function lowerParamsAndValue(b: Builder, params: thir.Param[], value: thir.Expr)
       b.variables.set(variable, local);
     } else bindIrrefutable(b, pattern, localPlace(local), pattern.span, scope);
   });
-  b.withTemporaries(value.span, () => b.withStep(value.span, value, () => lowerInto(b, b.result, value)));
+  const lowerValue = (): void => lowerInto(b, b.result, value);
+  const hasStatements = value.kind === 'block' && !value.span.file.isLibrary;
+  b.withTemporaries(value.span, hasStatements ? lowerValue : () => b.withStep(value.span, value, lowerValue));
   b.scopes.pop(scope);
 }
