@@ -10,6 +10,7 @@ import { BodyLowering } from './body.ts';
 import { Builder } from './builder.ts';
 import { forwardReferences } from './forward.ts';
 import { move, whole, type Local, type Lowered } from './ir.ts';
+import { dropSupersededRetags } from './retags.ts';
 import { countUses, reachableBlocks, spillDroppedValues } from './uses.ts';
 
 export function lowerInstance(instance: Instance, mode: Mode): Lowered {
@@ -22,6 +23,7 @@ export function lowerInstance(instance: Instance, mode: Mode): Lowered {
       forwardReferences(lowered, true, stillInMemory);
     }
   }
+  if (mode.optimized && mode.checked) dropSupersededRetags(lowered);
   countUses(lowered, !mode.checked);
   if (!mode.checked) spillDroppedValues(lowered);
   return lowered;
