@@ -14,6 +14,8 @@ export function reportShortType({ subject, table }: Solution, { ty, blame }: Typ
     region === STATIC_REGION ? 'the static lifetime' : name ? `the lifetime \`${name}\`` : 'the anonymous lifetime';
   const declaration = parameterOf(table, region)?.span;
   const place = !declaration ? '' : name ? ' as defined here' : ' defined here';
+  const demand = `${what} must be valid for ${lifetime}${place}...`;
+  const consequence = `...so that the type \`${shown}\` will meet its required lifetime bounds`;
   const bound = shown.startsWith('impl ') ? `${shown} + ${name ?? "'a"}` : `${shown}: ${name ?? "'a"}`;
   const isObject = blame.category === 'coercion' && region === STATIC_REGION;
   // One coercion or call may ask the same of the type several times over.
@@ -23,8 +25,8 @@ export function reportShortType({ subject, table }: Solution, { ty, blame }: Typ
     code: region === STATIC_REGION ? 'E0310' : name ? 'E0309' : 'E0311',
     message,
     span: blame.span,
-    label: `...so that the type \`${shown}\` will meet its required lifetime bounds`,
-    secondary: [{ span: declaration ?? blame.span, message: `${what} must be valid for ${lifetime}${place}...` }],
+    label: declaration ? consequence : demand,
+    secondary: [declaration ? { span: declaration, message: demand } : { span: blame.span, message: consequence }],
     notes: isObject
       ? [`a boxed trait object is \`'static\` unless it says otherwise, and \`${shown}\` might hold a borrow`]
       : [],

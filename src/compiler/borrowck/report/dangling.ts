@@ -8,7 +8,7 @@ import type { Access } from '../flow/accesses.ts';
 import { hasDestructor, isPrefixOf } from '../flow/overlap.ts';
 import type { Solution } from '../regions/solution.ts';
 import type { Subject } from '../subject.ts';
-import { declarationLabel, describeBody, describePlace, quotePlace } from './describe.ts';
+import { declarationLabel, describeBody, describePlace, encloses, quotePlace } from './describe.ts';
 import { whyAlive, withReason, type Reason } from './explain.ts';
 import { RegionNames, variableWithRegion } from './region-names.ts';
 
@@ -20,6 +20,7 @@ function escapingClosure(solution: Solution, loan: Loan, name: string, { blame, 
     blame.category === 'argument'
       ? `function requires argument type to outlive \`${new RegionNames(solution).of(region)}\``
       : 'closure is returned here';
+  const isAround = encloses(blame.span, loan.span);
   const isBoxed = blame.viaObject?.target && boxedTy(blame.viaObject.target);
   return {
     code: 'E0373',
@@ -28,8 +29,9 @@ function escapingClosure(solution: Solution, loan: Loan, name: string, { blame, 
     label: `may outlive borrowed value \`${name}\``,
     secondary: [
       { span: loan.capture?.span ?? loan.span, message: `\`${name}\` is borrowed here` },
-      { span: blame.span, message: demand },
+      ...(isAround ? [] : [{ span: blame.span, message: demand }]),
     ],
+    notes: isAround ? [demand.replace(' here', '')] : [],
     help: [
       `write \`move\` before the closure, so that it owns \`${name}\`${isBoxed ? ': boxing a closure does not move what it borrows' : ''}`,
     ],

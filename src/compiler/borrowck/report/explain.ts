@@ -3,6 +3,7 @@ import type { Report } from '../../diagnostics/report.ts';
 import type { Span } from '../../diagnostics/span.ts';
 import type { LocalId } from '../../mir/mir.ts';
 import { localPlace } from '../../mir/places.ts';
+import { someArg } from '../../types/fold.ts';
 import { boxedTy } from '../../types/inspect.ts';
 import { showTy } from '../../types/print.ts';
 import type { Loan } from '../checks/loans.ts';
@@ -99,6 +100,12 @@ export function withReason(solution: Solution, report: Report, loan: Loan, reaso
       span: reason.span,
       message: `${which}borrow might be used here, ${describeDrop(subject, reason.local)}`,
     });
+    const { ty } = subject.body.locals[reason.local];
+    if (variable && someArg(ty, (arg) => arg.kind === 'dyn')) {
+      help.push(
+        `a boxed trait object might use its borrows when it is dropped, so they last as long as \`${variable.name}\` does; \`drop(${variable.name})\` ends them sooner`,
+      );
+    }
   } else if (reason.kind === 'lifetime') {
     const names = new RegionNames(solution);
     const what =

@@ -1,6 +1,7 @@
 // Reports the use of a value that has been moved (E0382), or that was never there (E0381).
 import type { Report, SpanLabel } from '../../diagnostics/report.ts';
 
+import { snippet } from '../../diagnostics/span.ts';
 import type { MovePath } from '../../mir/dataflow/move-paths.ts';
 import type { LocalId, Place } from '../../mir/mir.ts';
 import { localPlace, placeTy } from '../../mir/places.ts';
@@ -9,7 +10,7 @@ import { checkingOrder } from '../flow/order.ts';
 import { isPrefixOf } from '../flow/overlap.ts';
 import type { Subject } from '../subject.ts';
 import { adviseOnMove } from './advice.ts';
-import { closureUse, consumerLabel, describePlace, notCopy, quotePlace } from './describe.ts';
+import { closureUse, consumerLabel, describePlace, encloses, notCopy, quotePlace } from './describe.ts';
 
 export type Demand = 'use' | 'borrow' | 'assign' | 'assign to part';
 
@@ -93,6 +94,16 @@ function moveLabels(subject: Subject, { move, inEarlierIteration }: MoveSite, pa
   return [{ span, message: message + when }];
 }
 
+/** Marks the head of the innermost loop around a move. A loop starts with a false edge to cleanup. */
+function loopLabel({ body }: Subject, move: Access): SpanLabel[] {
+  const loop = body.blocks.findLast(({ terminator }) => {
+    const isLoop = terminator.kind === 'falseEdge' && body.blocks[terminator.imaginary].isCleanup;
+    return isLoop && encloses(terminator.span, move.span);
+  })?.terminator.span;
+  const head = loop && /^[^{\n]*[^{\s]/.exec(snippet(loop));
+  return loop && head ? [{ span: { ...loop, hi: loop.lo + head[0].length }, message: 'inside of this loop' }] : [];
+}
+
 class MovedUses {
   private readonly subject: Subject;
   /** One set of moves gives one error. */
@@ -128,6 +139,7 @@ class MovedUses {
     const closure = closureUse(subject, access);
     const ty = placeTy(subject.body, move.place);
     const secondary = sites.flatMap((site) => moveLabels(subject, site, partially));
+    if (sites[0].inEarlierIteration) secondary.push(...loopLabel(subject, move));
     const isSameUse = sites.some((site) => site.move === access);
     const span = closure?.head ?? access.span;
     const ownLabel = isSameUse ? secondary.findIndex((label) => label.span === span) : -1;

@@ -6,10 +6,7 @@ import { fnSig } from '../../types/items/index.ts';
 import type { Body, Expr } from '../../types/thir.ts';
 import { forEachSubexpr } from '../../types/walk.ts';
 import type { Subject } from '../subject.ts';
-
-function encloses(outer: Span, inner: Span): boolean {
-  return outer.file === inner.file && outer.lo <= inner.lo && inner.hi <= outer.hi;
-}
+import { encloses } from './describe.ts';
 
 function withoutReborrow(expr: Expr): Expr {
   const isReborrow = expr.kind === 'borrow' && expr.implicit && expr.operand.kind === 'deref';

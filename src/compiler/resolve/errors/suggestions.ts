@@ -51,7 +51,7 @@ export function suggestSimilar(name: string, names: Iterable<Named>, namespace: 
 }
 
 /** The shortest paths by which `from` could import something of this name: the program's, or else std's. */
-function importPaths(name: string, namespace: Namespace, from: ModuleDef, accepts: Accepts): string[] {
+function importPaths(name: string, namespace: Namespace, from: ModuleDef, accepts: Accepts): Map<Def, string> {
   for (const [rootName, root] of [
     ['crate', from.crate.root],
     ['std', defOf(libraryTop('std'))],
@@ -71,13 +71,17 @@ function importPaths(name: string, namespace: Namespace, from: ModuleDef, accept
         if (isWorthSearching && !reached.has(child)) reached.set(child, `${path}::${innerName}`);
       }
     }
-    if (found.size > 0) return [...found.values()].slice(0, 3);
+    if (found.size > 0) return found;
   }
-  return [];
+  return new Map();
 }
 
 export function suggestImport(name: string, namespace: Namespace, from: ModuleDef, accepts: Accepts): string[] {
   if (from.crate.isLibrary) return [];
-  const uses = importPaths(name, namespace, from, accepts).map((path) => `\`use ${path};\``);
-  return uses.length > 0 ? [`bring it into scope with ${uses.join(' or ')}`] : [];
+  const found = [...importPaths(name, namespace, from, accepts)].slice(0, 3);
+  if (found.length === 0) return [];
+  const advice = `bring it into scope with ${found.map(([, path]) => `\`use ${path};\``).join(' or ')}`;
+  const [[def]] = found;
+  const isVariant = def.kind === 'variant' && def.parent.form === 'enum';
+  return [isVariant ? `a variant is named through its enum, as \`${def.parent.name}::${name}\`; or ${advice}` : advice];
 }
