@@ -29,6 +29,8 @@ fn main() {
         word.to_uppercase(), word.repeat(3), ["a", "bc"].join(", "), word.chars().collect(), word.replace('a', "z"),
     ];
     println!("{:?}", texts.map(|text| text.capacity()));
+    let numbers = [i64::MIN.to_string(), u64::MAX.to_string(), i8::MIN.to_string(), 0i16.to_string(), 7u8.to_string()];
+    println!("{:?}", numbers.map(|text| (text.capacity(), text)));
 
     let vecs = [
         vec![1; 3], (0..2).collect(), (0..9).filter(|n| n % 2 == 0).collect(), [1, 2].to_vec(), [[1], [2]].concat(),

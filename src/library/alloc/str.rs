@@ -1,5 +1,6 @@
 // The methods of `str` that allocate.
 
+use crate::core::leaves::{is_case_ignorable, is_cased};
 use crate::core::str::pattern::Pattern;
 
 pub use crate::core::str::*;
@@ -67,7 +68,7 @@ impl str {
 
 /// Greek sigma has a form of its own at the end of a word. Apostrophes, stops and accents do not end one.
 fn ends_word(before: &str, after: &str) -> bool {
-    let counts = |c: &char| !matches!(*c, '\'' | '.' | ':' | '^' | '`' | '·' | '’' | '\u{ad}' | '\u{2b0}'..='\u{36f}');
-    let is_cased = |c: char| c.is_lowercase() || c.is_uppercase();
-    before.chars().rfind(counts).is_some_and(is_cased) && !after.chars().find(counts).is_some_and(is_cased)
+    let counts = |c: &char| !is_case_ignorable(*c);
+    let cased = |c: char| is_cased(c);
+    before.chars().rfind(counts).is_some_and(cased) && !after.chars().find(counts).is_some_and(cased)
 }

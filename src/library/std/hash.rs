@@ -78,9 +78,10 @@ impl Hasher for QuickHasher {
     }
     fn write_usize(&mut self, word: usize) { self.write_u64(word as u64) }
     fn write(&mut self, bytes: &[u8]) {
-        let (mut hash, mut index, len) = (self.0, 0, intrinsics::slice_len(bytes));
+        let (mut hash, mut index, len) = (self.0, 0, intrinsics::slice_len(bytes) as u32);
         while index < len {
-            hash = intrinsics::wrapping_mul(hash ^ (hash >> 15) ^ bytes[index] as u32, 0x9e37_79b1);
+            let byte = unsafe { *intrinsics::add(bytes as *const [u8] as *const u8, index as usize) };
+            hash = intrinsics::wrapping_mul(hash ^ (hash >> 15) ^ byte as u32, 0x9e37_79b1);
             index += 1;
         }
         self.0 = hash;

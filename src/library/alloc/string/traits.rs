@@ -6,35 +6,34 @@ use crate::alloc::borrow::Cow;
 use crate::alloc::macros::conversions;
 use crate::core::borrow::{Borrow, BorrowMut};
 use crate::core::cmp::Ordering;
-use crate::core::fmt;
 use crate::core::hash::{Hash, Hasher};
 use crate::core::intrinsics::{self, same_type, slice_from_parts};
 use crate::core::ops::{Add, AddAssign, Deref, DerefMut, Index, IndexMut};
 use crate::core::slice::SliceIndex;
 use crate::core::str::FromStr;
+use crate::core::{fmt, leaves};
 
 #[type_path = "alloc::string"]
 pub trait ToString {
     fn to_string(&self) -> String;
 }
 
-// Rust gives text an exact capacity, and an integer room for its type's longest value.
+// Rust gives text and unsigned numbers an exact capacity, and a signed number room for its type's longest value.
 impl<T: fmt::Display + ?Sized> ToString for T {
     fn to_string(&self) -> String {
         unsafe {
             if same_type::<T, str>() {
-                return String::copy_of(intrinsics::transmute_unchecked::<&T, &str>(self));
+                String::copy_of(intrinsics::transmute_unchecked::<&T, &str>(self))
             } else if same_type::<T, &str>() {
-                return String::copy_of(*(self as *const T as *const &str));
+                String::copy_of(*(self as *const T as *const &str))
             } else if same_type::<T, String>() {
-                return String::copy_of(&*(self as *const T as *const String));
+                String::copy_of((*(self as *const T as *const String)).as_str())
+            } else if intrinsics::is_plain_scalar::<T>() {
+                scalar_to_string(self)
+            } else {
+                display(&self)
             }
         }
-        let value: &dyn fmt::Display = &self;
-        if intrinsics::is_plain_scalar::<T>() {
-            return scalar_to_string(value, intrinsics::type_name::<T>());
-        }
-        display(value)
     }
 }
 
@@ -46,37 +45,39 @@ fn display(value: &dyn fmt::Display) -> String {
     text
 }
 
-/// Room for any one integer, without touching the heap.
-struct Digits([u8; 40], usize);
-
-impl fmt::Write for Digits {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        unsafe { intrinsics::copy_nonoverlapping(text.as_ptr(), (&raw mut self.0 as *mut u8).add(self.1), text.len()) };
-        self.1 += text.len();
-        Ok(())
+fn scalar_to_string<T: fmt::Display + ?Sized>(value: &T) -> String {
+    macro_rules! cases {
+        ($($type:ident)* => |$n:ident| $text:expr) => {$(
+            if same_type::<T, $type>() {
+                let $n = unsafe { *(value as *const T as *const $type) };
+                return $text;
+            }
+        )*};
     }
+    cases!(u8 u16 u32 u64 usize => |n| decimal(false, n as u64, 0));
+    cases!(i8 i16 i32 i64 isize => |n| signed_decimal(n as i64, size_of_val(&n)));
+    cases!(char => |c| String::from(c));
+    cases!(bool => |yes| String::copy_of(if yes { "true" } else { "false" }));
+    display(&value)
 }
 
-fn scalar_to_string(value: &dyn fmt::Display, type_name: &str) -> String {
-    let mut digits = Digits([0; 40], 0);
-    let _ = fmt::write(&mut digits, format_args!("{value}"));
-    let longest = match type_name {
-        "i32" | "u32" => 10,
-        "u64" | "usize" => 20,
-        "i64" | "isize" => 19,
-        "i8" => 3,
-        "i16" | "u16" => 5,
-        "i128" | "u128" => 39,
-        _ => 0,
+fn signed_decimal(value: i64, size: usize) -> String {
+    let room = match size { 1 => 3, 2 => 5, 4 => 10, _ => 19 };
+    decimal(value < 0, if value < 0 { intrinsics::wrapping_sub(0, value) } else { value } as u64, room)
+}
+
+fn decimal(negative: bool, magnitude: u64, room: usize) -> String {
+    let mut digits = [0u8; 20];
+    let len = if magnitude < 1 << 50 {
+        leaves::write_decimal(magnitude as usize, &mut digits)
+    } else {
+        leaves::write_digits(magnitude as u128, 10, false, &mut digits)
     };
-    let capacity = match digits.0[0] {
-        _ if type_name == "i8" || longest == 0 => digits.1.max(longest + (digits.0[0] == b'-') as usize),
-        b'-' => longest + 1,
-        _ if type_name.as_bytes()[0] == b'u' => digits.1,
-        _ => longest,
-    };
-    let mut text = String::with_capacity(capacity);
-    unsafe { text.vec.append_raw(&raw const digits.0 as *const u8, digits.1) };
+    let mut text = String::with_capacity(negative as usize + if room > len { room } else { len });
+    if negative {
+        text.push('-');
+    }
+    unsafe { text.vec.append_raw(&raw const digits as *const u8, len) };
     text
 }
 

@@ -3,9 +3,10 @@
 
 use super::shared::*;
 use crate::core::cmp::Ordering;
+use crate::core::intrinsics::add;
 use crate::core::marker::PhantomData;
+use crate::core::mem;
 use crate::core::ops::{Bound, Index, RangeBounds};
-use crate::core::{intrinsics, mem};
 
 #[type_path = "alloc::collections::btree::map::entry"]
 mod entry;
@@ -53,7 +54,7 @@ impl<K, V> BTreeMap<K, V> {
         Span { runs: self.runs().as_ptr(), front: (0, 0), back: self.end(), len: self.len }
     }
     fn pair(&self, (run, index): Position) -> *mut (K, V) {
-        unsafe { intrinsics::add(self.runs()[run].as_ptr(), index) as *mut (K, V) }
+        unsafe { add(self.runs()[run].as_ptr(), index) as *mut (K, V) }
     }
     fn normalized(&self, (run, index): Position) -> Position {
         if run < self.runs().len() && index == self.runs()[run].len { (run + 1, 0) } else { (run, index) }
@@ -94,27 +95,29 @@ impl<K, V> BTreeMap<K, V> {
 impl<K: Ord, V> BTreeMap<K, V> {
     /// Where the key is, or else where it belongs.
     fn search<Q: ?Sized + Ord>(&self, key: &Q) -> Result<Position, Position> where K: Borrow<Q> {
-        let runs = self.runs();
-        let (mut run, mut end) = (0, runs.len());
+        // Counting in 32 bits is much the cheaper in generated code.
+        let (runs, count) = (self.runs().as_ptr(), self.runs().len() as u32);
+        let (mut run, mut end) = (0, count);
         while run < end {
-            let middle = (run + end) / 2;
-            let last = unsafe { &*intrinsics::add(runs[middle].as_ptr(), runs[middle].len - 1) };
-            if let Ordering::Greater = Q::cmp(key, K::borrow(&last.0)) { run = middle + 1 } else { end = middle }
+            let middle = (run + end) >> 1;
+            let pairs = unsafe { &*add(runs, middle as usize) };
+            let last = unsafe { &(*add(pairs.as_ptr(), pairs.len - 1)).0 };
+            if let Ordering::Greater = Q::cmp(key, K::borrow(last)) { run = middle + 1 } else { end = middle }
         }
-        if run == runs.len() {
-            return Err((run, 0));
+        if run == count {
+            return Err((run as usize, 0));
         }
-        let pairs = runs[run].as_slice();
-        let (mut index, mut end) = (0, pairs.len());
+        let pairs = unsafe { &*add(runs, run as usize) };
+        let (mut index, mut end) = (0, pairs.len as u32);
         while index < end {
-            let middle = (index + end) / 2;
-            match Q::cmp(key, K::borrow(&pairs[middle].0)) {
+            let middle = (index + end) >> 1;
+            match Q::cmp(key, K::borrow(unsafe { &(*add(pairs.as_ptr(), middle as usize)).0 })) {
                 Ordering::Greater => index = middle + 1,
                 Ordering::Less => end = middle,
-                Ordering::Equal => return Ok((run, middle)),
+                Ordering::Equal => return Ok((run as usize, middle as usize)),
             }
         }
-        Err((run, index))
+        Err((run as usize, index as usize))
     }
     fn find<Q: ?Sized + Ord>(&self, key: &Q) -> Option<*mut (K, V)> where K: Borrow<Q> {
         if let Ok(position) = self.search(key) { Some(self.pair(position)) } else { None }
