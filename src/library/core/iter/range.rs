@@ -6,7 +6,11 @@ use crate::core::ops::{Range, RangeFrom, RangeInclusive};
 
 /// Takes its values by copy, so that a loop's counter never needs an address.
 #[unstable(feature = "step_trait")]
-#[on_unimplemented(message = "the trait bound `{Self}: Step` is not satisfied")]
+#[on_unimplemented(
+    message = "`std::ops::Range<{Self}>` is not an iterator",
+    label = "`Range<{Self}>` is not an iterator",
+    note = "only a range of integers or of characters can be stepped through"
+)]
 pub trait Step: Copy + PartialOrd {
     fn precedes(self, other: Self) -> bool;
     fn successor(self) -> Self;

@@ -45,43 +45,43 @@ const fn nonzero(chunk_size: usize) -> usize {
 }
 
 impl<T> [T] {
-    pub const fn chunks(&self, size: usize) -> Chunks<'_, T> { Chunks { v: self, chunk_size: nonzero(size) } }
-    pub const fn rchunks(&self, size: usize) -> RChunks<'_, T> { RChunks { v: self, chunk_size: nonzero(size) } }
+    pub fn chunks(&self, size: usize) -> Chunks<'_, T> { Chunks { v: self, chunk_size: nonzero(size) } }
+    pub fn rchunks(&self, size: usize) -> RChunks<'_, T> { RChunks { v: self, chunk_size: nonzero(size) } }
 
-    pub const fn chunks_mut(&mut self, size: usize) -> ChunksMut<'_, T> {
+    pub fn chunks_mut(&mut self, size: usize) -> ChunksMut<'_, T> {
         ChunksMut { v: self, chunk_size: nonzero(size) }
     }
 
-    pub const fn rchunks_mut(&mut self, size: usize) -> RChunksMut<'_, T> {
+    pub fn rchunks_mut(&mut self, size: usize) -> RChunksMut<'_, T> {
         RChunksMut { v: self, chunk_size: nonzero(size) }
     }
 
-    pub const fn chunks_exact(&self, chunk_size: usize) -> ChunksExact<'_, T> {
+    pub fn chunks_exact(&self, chunk_size: usize) -> ChunksExact<'_, T> {
         let (v, rem) = self.split_at(self.len() - self.len() % nonzero(chunk_size));
         ChunksExact { v, rem, chunk_size }
     }
 
-    pub const fn chunks_exact_mut(&mut self, chunk_size: usize) -> ChunksExactMut<'_, T> {
+    pub fn chunks_exact_mut(&mut self, chunk_size: usize) -> ChunksExactMut<'_, T> {
         let (v, rem) = self.split_at_mut(self.len() - self.len() % nonzero(chunk_size));
         ChunksExactMut { v, rem, chunk_size }
     }
 
-    pub const fn rchunks_exact(&self, chunk_size: usize) -> RChunksExact<'_, T> {
+    pub fn rchunks_exact(&self, chunk_size: usize) -> RChunksExact<'_, T> {
         let (rem, v) = self.split_at(self.len() % nonzero(chunk_size));
         RChunksExact { v, rem, chunk_size }
     }
 
-    pub const fn rchunks_exact_mut(&mut self, chunk_size: usize) -> RChunksExactMut<'_, T> {
+    pub fn rchunks_exact_mut(&mut self, chunk_size: usize) -> RChunksExactMut<'_, T> {
         let (rem, v) = self.split_at_mut(self.len() % nonzero(chunk_size));
         RChunksExactMut { v, rem, chunk_size }
     }
 
-    pub const fn windows(&self, size: usize) -> Windows<'_, T> {
+    pub fn windows(&self, size: usize) -> Windows<'_, T> {
         assert!(size != 0, "window size must be non-zero");
         Windows { v: self, size }
     }
 
-    pub const fn array_windows<const N: usize>(&self) -> ArrayWindows<'_, T, N> { ArrayWindows(self.windows(N)) }
+    pub fn array_windows<const N: usize>(&self) -> ArrayWindows<'_, T, N> { ArrayWindows(self.windows(N)) }
 
     pub const unsafe fn as_chunks_unchecked<const N: usize>(&self) -> &[[T; N]] {
         precondition!(N != 0 && self.len() % N == 0, "slice::as_chunks_unchecked requires a whole number of chunks");
@@ -176,7 +176,7 @@ impl<'a, T> ChunksExact<'a, T> {
 }
 
 impl<'a, T> RChunksExact<'a, T> {
-    pub const fn remainder(&self) -> &'a [T] { self.rem }
+    pub fn remainder(&self) -> &'a [T] { self.rem }
 }
 
 impl<'a, T> ChunksExactMut<'a, T> {
@@ -184,7 +184,7 @@ impl<'a, T> ChunksExactMut<'a, T> {
 }
 
 impl<'a, T> RChunksExactMut<'a, T> {
-    pub const fn into_remainder(self) -> &'a mut [T] { self.rem }
+    pub fn into_remainder(self) -> &'a mut [T] { self.rem }
 }
 
 /// Whole chunks are cut from the `$near` end; a short one, if any, is left at the `$far` end.

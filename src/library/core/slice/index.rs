@@ -9,7 +9,7 @@ use crate::core::{fmt, intrinsics};
 /// Works on raw pointers, so that one method serves shared and mutable access.
 #[on_unimplemented(
     message = "the type `{T}` cannot be indexed by `{Self}`",
-    label = "slice indices are of type `usize` or ranges of `usize`"
+    label = "a slice takes a `usize` or a range of them, and a string only a range"
 )]
 pub unsafe trait SliceIndex<T: ?Sized> {
     type Output: ?Sized;

@@ -26,12 +26,12 @@ unsafe impl<T: Sync> Sync for IterMut<'_, T> {}
 unsafe impl<T: Send> Send for IterMut<'_, T> {}
 
 impl<T> [T] {
-    pub const fn iter(&self) -> Iter<'_, T> {
+    pub fn iter(&self) -> Iter<'_, T> {
         let whole = self as *const [T];
         Iter { start: NonNull { pointer: whole as *const T }, len: intrinsics::slice_len(whole), borrows: PhantomData }
     }
 
-    pub const fn iter_mut(&mut self) -> IterMut<'_, T> {
+    pub fn iter_mut(&mut self) -> IterMut<'_, T> {
         let whole = self as *mut [T] as *const [T];
         let start = NonNull { pointer: whole as *const T };
         IterMut { start, len: intrinsics::slice_len(whole), borrows: PhantomData }

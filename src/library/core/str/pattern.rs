@@ -63,8 +63,10 @@ impl Pattern for char {
 
 macro_rules! char_tests {
     ($pattern:ident, $c:ident; $([$($generics:tt)*] $t:ty => $accepts:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
         impl<$($generics)*> DoubleEndedPattern for $t {}
 
+        #[diagnostic::do_not_recommend]
         impl<$($generics)*> Pattern for $t {
             fn first_in(&mut self, text: &str) -> Option<Span> {
                 let ($pattern, mut chars) = (self, text.char_indices());
