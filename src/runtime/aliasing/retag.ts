@@ -24,72 +24,68 @@ import { cells, crateFor, machine, SITE } from '../machine/state.ts';
 import { readVariant } from '../memory/values.ts';
 import { cellsOf, hasNoCells, type Cells } from './cells.ts';
 import { useExposed } from './exposed.ts';
-import { admit, AliasingViolation, deriveTag, freshSegments, restartTime } from './stacked-borrows.ts';
-import type { Deed, Permission, Protection, Tag } from './tags.ts';
+import { forgetProtectors } from './protectors.ts';
+import { admit, renew, AliasingViolation, deriveTag, freshSegments, restartTime } from './stacked-borrows.ts';
+import type { Deed, Permission, Tag } from './tags.ts';
 
 /** What one kind of retag asks for. */
 export interface Claim extends Target {
   /** `mixed` depends on where the value's cells are. Null only checks that the pointer is valid. */
   permission: Permission | null;
-  protection: Protection;
+
   deed: Deed;
+  /** Whether the pointer may keep a tag that already has this permission for just these bytes. */
+  mayKeepTag: boolean;
   /** Of a sized pointee. */
   cells: Cells | null;
 }
 
 let isEnabled = false;
-/** The tags that calls in progress protect, in the order of the calls. */
-const protectedTags: Tag[] = [];
 
 export function beginAliasing(enabled: boolean): void {
   isEnabled = enabled;
-  endProtection(0);
+  forgetProtectors();
   restartTime();
 }
 
-export const protectionMark = () => protectedTags.length;
-
-export function endProtection(mark: number): void {
-  while (protectedTags.length > mark) {
-    const tag = protectedTags.pop();
-    if (tag) tag.protection = 'none';
-  }
-}
-
-function claimOn({ holder, pointee }: Target, deed: Deed, isTwoPhase = false): Claim {
+function claimOn({ holder, pointee }: Target, deed: Deed, optimized: boolean, isTwoPhase = false): Claim {
   const { ty } = pointee;
   let permission: Permission = 'readWrite';
   if (holder === 'shared' || holder === 'rawConst') permission = hasNoCells(pointee) ? 'readOnly' : 'mixed';
   // What is not `Unpin` may point into itself, so nothing that points to it is unique.
   else if (holder !== 'rawMut' && !isTwoPhase && implementsTrait(ty, lang.Unpin, monoEnv(crateFor(ty.flags))))
     permission = 'unique';
-  const protection = deed !== 'pass' || permission === 'readWrite' ? 'none' : holder === 'box' ? 'weak' : 'strong';
-  return {
-    holder,
-    pointee,
-    permission,
-    protection,
-    deed,
-    cells: permission === 'mixed' && !pointee.tail ? cellsOf(pointee, 0) : null,
-  };
+  // A shared tag and its copy live and end together, and a new one only tells a better story. A unique pointer that is
+  // moved differs from its old self only where it was duplicated, which optimized code does not look for.
+  const mayKeepTag = optimized
+    ? permission !== 'unique' || deed !== 'borrow'
+    : permission !== 'unique' && deed !== 'borrow';
+  const found = permission === 'mixed' && !pointee.tail ? cellsOf(pointee, 0) : null;
+  return { holder, pointee, permission: found === 'all' ? 'readWrite' : permission, deed, mayKeepTag, cells: found };
 }
 
-export function borrowClaim(pointee: Layout, borrow: Exclude<Borrow, 'address' | 'dropping' | 'unchecked'>): Claim {
+export function borrowClaim(
+  pointee: Layout,
+  borrow: Exclude<Borrow, 'address' | 'dropping' | 'unchecked'>,
+  optimized: boolean,
+): Claim {
   const holder = borrow === 'mut' || borrow === 'twoPhase' ? 'mutable' : borrow;
-  return claimOn({ holder, pointee }, 'borrow', borrow === 'twoPhase');
+  return claimOn({ holder, pointee }, 'borrow', optimized, borrow === 'twoPhase');
 }
 
 /** Null unless `layout` is a reference or a Box. */
-export function retagClaim(layout: Layout, cause: RetagCause): Claim | null {
+export function retagClaim(layout: Layout, cause: RetagCause, optimized: boolean): Claim | null {
   const target = targetOf(layout);
   if (!target) return null;
-  const claim = claimOn(target, cause === 'argument' ? 'pass' : 'move');
+  const claim = claimOn(target, cause === 'argument' ? 'pass' : 'move', optimized);
   // Another allocator may keep pointers of its own to a Box's memory.
   const allocator = target.holder === 'box' ? layout.variants[0].fields[1].layout.ty : null;
   return allocator && !(allocator.kind === 'adt' && isLang(allocator.def, 'Global'))
     ? { ...claim, permission: null }
     : claim;
 }
+
+const shifted = (edges: readonly number[], by: number) => edges.map((edge) => edge + by);
 
 function newTag(parent: Tag, start: number, size: number, extent: Extent, claim: Claim, wanted: Permission): Tag {
   const found = wanted === 'mixed' ? (claim.cells ?? cellsOf(claim.pointee, extent)) : null;
@@ -99,11 +95,7 @@ function newTag(parent: Tag, start: number, size: number, extent: Extent, claim:
   const site =
     claim.deed === 'move' && claim.holder !== 'box' && parent.holder === claim.holder ? parent.site : cells[SITE];
   const tag = deriveTag(parent, permission, claim.holder, start, start + size, site);
-  if (permission === 'mixed' && found !== null && found !== 'all') tag.cellEdges = found.map((edge) => start + edge);
-  if (claim.protection !== 'none' && permission !== 'readWrite') {
-    tag.protection = claim.protection;
-    protectedTags.push(tag);
-  }
+  if (permission === 'mixed' && found !== null && found !== 'all') tag.cellEdges = shifted(found, start);
   return tag;
 }
 
@@ -120,7 +112,7 @@ function retagIn(
     throw immutableFault(allocation, claim.holder === 'box' ? 'making a Box of' : 'mutably borrowing');
   const parent =
     pointer.allocation === EXPOSED
-      ? useExposed(allocation, permission === 'unique' || permission === 'readWrite', address, address + size)
+      ? useExposed(allocation, permission === 'unique' || claim.holder === 'rawMut', address, address + size)
       : pointer.tag;
   if (!parent) return pointer;
   const segments = (allocation.segments ??= freshSegments(allocation.start, allocation.size, parent.level));
@@ -135,8 +127,34 @@ function retagIn(
 
 /** Checks that the pointer is valid for its kind, and returns it with its new tag. */
 export function retag(pointer: Pointer, extent: Extent, claim: Claim): Pointer {
-  const { pointee, permission, holder } = claim;
+  const { pointee } = claim;
+  const {
+    allocation: { segments },
+    tag,
+    address,
+  } = pointer;
   const size = pointee.tail === null ? pointee.size : sizeOf(pointee, extent);
+  const isSame =
+    claim.mayKeepTag &&
+    tag.permission === claim.permission &&
+    tag.cellEdges === null &&
+    tag.start === address &&
+    tag.end === address + size;
+  // An allocation that has ended has no segments.
+  if (
+    isSame &&
+    segments !== null &&
+    size > 0 &&
+    pointee.tail !== 'vtable' &&
+    ((address & (pointee.align - 1)) | pointer.high) === 0
+  ) {
+    if (!pointee.uninhabited && renew(segments, tag, claim.holder, claim.deed, cells[SITE])) return pointer;
+  }
+  return retagAnew(pointer, size, extent, claim);
+}
+
+function retagAnew(pointer: Pointer, size: number, extent: Extent, claim: Claim): Pointer {
+  const { pointee, permission, holder } = claim;
   let allocation: Allocation | null = null;
   if (holder !== 'rawMut' && holder !== 'rawConst') {
     allocation = checkTarget(
@@ -153,10 +171,10 @@ export function retag(pointer: Pointer, extent: Extent, claim: Claim): Pointer {
   if (!isEnabled || permission === null || allocation === UNTRACKED || machine.constDepth > 0) return pointer;
   if (allocation !== null) return retagIn(allocation, pointer, size, extent, claim, permission);
   // A reference to no bytes gives no right to any.
-  if (!pointer.allocation.isLive || pointer.allocation === UNTRACKED) return pointer;
+  const isVariableOfNoSize = pointer.allocation.size === 0;
+  if (!pointer.allocation.isLive || pointer.allocation === UNTRACKED || isVariableOfNoSize) return pointer;
   const { address, allocation: around } = pointer;
-  if (around.segments === null && around.size > 0)
-    around.segments = freshSegments(around.start, around.size, pointer.tag.level);
+  if (around.segments === null) around.segments = freshSegments(around.start, around.size, pointer.tag.level);
   return new Pointer(
     around,
     deriveTag(pointer.tag, 'readWrite', holder, address, address, cells[SITE]),
@@ -166,9 +184,9 @@ export function retag(pointer: Pointer, extent: Extent, claim: Claim): Pointer {
 }
 
 /** Retags the references and boxes of a value that lives in memory; null if it has none. */
-export function retagger(layout: Layout, cause: RetagCause): ((address: number) => void) | null {
+export function retagger(layout: Layout, cause: RetagCause, optimized: boolean): ((address: number) => void) | null {
   if (!layout.holdsReferences || mayDangle(layout)) return null;
-  const claim = retagClaim(layout, cause);
+  const claim = retagClaim(layout, cause, optimized);
   if (claim) {
     const offset = pointerOffset(layout);
     return (address) => {
@@ -178,7 +196,7 @@ export function retagger(layout: Layout, cause: RetagCause): ((address: number) 
   }
   if (layout.kind === 'array') {
     const element = elementOf(layout);
-    const retagElement = retagger(element, cause);
+    const retagElement = retagger(element, cause, optimized);
     return (
       retagElement &&
       ((address) => {
@@ -187,7 +205,9 @@ export function retagger(layout: Layout, cause: RetagCause): ((address: number) 
     );
   }
   const variants = layout.variants.map(({ fields }) =>
-    fields.map(({ offset, layout: inner }) => ({ offset, run: retagger(inner, cause) })).filter(({ run }) => run),
+    fields
+      .map(({ offset, layout: inner }) => ({ offset, run: retagger(inner, cause, optimized) }))
+      .filter(({ run }) => run),
   );
   return (address) => {
     for (const { offset, run } of variants[readVariant(address, layout)]) run?.(address + offset);

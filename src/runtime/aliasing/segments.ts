@@ -1,11 +1,6 @@
 // The borrow state of an allocation, as runs of bytes that have been treated alike.
-import type { Ending, Tag } from './tags.ts';
-
-/** The unique tags that calls in progress protect, innermost first. Those of finished calls are dropped when met. */
-export interface Protectors {
-  tag: Tag;
-  outer: Protectors | null;
-}
+import type { Protector } from './protectors.ts';
+import type { Ending } from './tags.ts';
 
 export class Segment {
   start: number;
@@ -18,9 +13,9 @@ export class Segment {
   writes: Ending | null = null;
   reads: Ending | null = null;
   readersEnded: Ending | null = null;
-  protectors: Protectors | null = null;
-  /** The protected read-only tag of the outermost call, which outlasts the others. */
-  protectedReader: Tag | null = null;
+  /** The claims of running calls: the innermost through a unique pointer, and the outermost through a shared one. */
+  owner: Protector | null = null;
+  reader: Protector | null = null;
 
   constructor(start: number, end: number, top: number) {
     this.start = start;
@@ -36,23 +31,13 @@ export class Segment {
     rest.writes = this.writes;
     rest.reads = this.reads;
     rest.readersEnded = this.readersEnded;
-    rest.protectors = this.protectors;
-    rest.protectedReader = this.protectedReader;
+    rest.owner = this.owner;
+    rest.reader = this.reader;
     this.end = at;
     return rest;
   }
 
-  innermostProtector(): Tag | null {
-    while (this.protectors?.tag.protection === 'none') this.protectors = this.protectors.outer;
-    return this.protectors?.tag ?? null;
-  }
-
-  readerProtector(): Tag | null {
-    if (this.protectedReader?.protection === 'none') this.protectedReader = null;
-    return this.protectedReader;
-  }
-
-  /** `top`, `topUnique` and `hasReaders` may overstate, so they need not agree. */
+  /** `topUnique` may overstate, so it need not agree. */
   canJoin(next: Segment): boolean {
     return (
       sameEnding(this.writes, next.writes) &&
@@ -65,11 +50,7 @@ export class Segment {
   }
 
   hasSameProtectors(next: Segment): boolean {
-    return (
-      this.innermostProtector() === next.innermostProtector() &&
-      this.protectors?.outer?.tag === next.protectors?.outer?.tag &&
-      this.readerProtector() === next.readerProtector()
-    );
+    return this.owner === next.owner && this.reader === next.reader;
   }
 
   /** Takes in the next segment, and forgets whatever the two do not share. */

@@ -1,4 +1,5 @@
 // The rules of Stacked Borrows: https://github.com/rust-lang/unsafe-code-guidelines/blob/master/wip/stacked-borrows.md
+import { protect, type Protector } from './protectors.ts';
 import { indexAt, isolate, Segment, tidy } from './segments.ts';
 import {
   endingsBelow,
@@ -18,7 +19,9 @@ export type Violation = {
   deed: Deed;
   writes: boolean;
   /** Of a pointer being made. */ making: Holder | null;
-} & ({ kind: 'ended'; ending: Ending } | { kind: 'readOnly' | 'outOfRange' } | { kind: 'protected'; protector: Tag });
+} & (
+  { kind: 'ended'; ending: Ending } | { kind: 'readOnly' | 'outOfRange' } | { kind: 'protected'; protector: Protector }
+);
 
 export class AliasingViolation extends Error {
   readonly violation: Violation;
@@ -48,7 +51,10 @@ export function freshSegments(start: number, size: number, level: number): Segme
 function refuse(
   tag: Tag,
   writes: boolean,
-  why: { kind: 'readOnly' | 'outOfRange' } | { kind: 'ended'; ending: Ending } | { kind: 'protected'; protector: Tag },
+  why:
+    | { kind: 'readOnly' | 'outOfRange' }
+    | { kind: 'ended'; ending: Ending }
+    | { kind: 'protected'; protector: Protector },
 ): never {
   throw new AliasingViolation({ tag, deed: use.deed, making: use.making, writes, ...why });
 }
@@ -74,13 +80,13 @@ function write(segment: Segment, tag: Tag): void {
   const { level } = tag;
   const holder = use.making ?? tag.holder;
   if (segment.hasReaders) {
-    const protector = segment.readerProtector();
+    const protector = segment.reader;
     if (protector) refuse(tag, true, { kind: 'protected', protector });
     segment.readersEnded = withEnding(segment.readersEnded, now, 0, use.site, use.deed, holder);
     segment.hasReaders = false;
   }
   if (segment.top <= level) return;
-  const protector = segment.innermostProtector();
+  const protector = segment.owner;
   if (protector && protector.level > level) refuse(tag, true, { kind: 'protected', protector });
   segment.writes = withEnding(segment.writes, now, level, use.site, use.deed, holder);
   // The write ends all that the reads above it did.
@@ -91,24 +97,20 @@ function write(segment: Segment, tag: Tag): void {
 
 function read(segment: Segment, tag: Tag): void {
   const { level } = tag;
-  const protector = segment.innermostProtector();
+  const protector = segment.owner;
   if (protector && protector.level > level) refuse(tag, false, { kind: 'protected', protector });
   segment.reads = withEnding(segment.reads, now, level, use.site, use.deed, use.making ?? tag.holder);
   segment.topUnique = level;
 }
 
-function grant(segment: Segment, child: Tag, permission: Permission): void {
-  if (permission === 'readOnly') {
-    segment.hasReaders = true;
-    if (child.protection !== 'none' && !segment.readerProtector()) segment.protectedReader = child;
-    return;
-  }
-  if (segment.top < child.level) segment.top = child.level;
-  if (permission !== 'unique') return;
-  segment.topUnique = child.level;
-  if (child.protection === 'none') return;
-  segment.innermostProtector();
-  segment.protectors = { tag: child, outer: segment.protectors };
+/** What is not `Unpin`, or lies in a cell, is not protected. */
+const isProtected = (permission: Permission) => use.deed === 'pass' && permission !== 'readWrite';
+
+function grant(segments: Segment[], segment: Segment, child: Tag, permission: Permission): void {
+  if (permission === 'readOnly') segment.hasReaders = true;
+  else if (segment.top < child.level) segment.top = child.level;
+  if (permission === 'unique') segment.topUnique = child.level;
+  if (isProtected(permission)) protect(segments, segment, child.holder, child.level, use.site);
 }
 
 /** `claim` needs the right to write, and ends nothing: it is how a read-write pointer is made. */
@@ -120,8 +122,7 @@ function changes(segment: Segment, tag: Tag, permission: Permission, need: Need)
 }
 
 function grantChanges(segment: Segment, child: Tag, permission: Permission): boolean {
-  if (permission === 'readOnly')
-    return !segment.hasReaders || (child.protection !== 'none' && !segment.readerProtector());
+  if (permission === 'readOnly') return !segment.hasReaders || (isProtected(permission) && segment.reader === null);
   return permission === 'unique' || segment.top < child.level;
 }
 
@@ -148,32 +149,27 @@ function useEvenly(
       if (segment.start < start || segment.end > end)
         segment = segments[(index = isolate(segments, index, start, end))];
       if (firstChanged < 0) firstChanged = index;
-      if (ends) (need === 'write' ? write : read)(segment, tag);
-      if (child !== null) grant(segment, child, granted);
+      if (ends && need === 'write') write(segment, tag);
+      else if (ends) read(segment, tag);
+      if (child !== null) grant(segments, segment, child, granted);
     }
     if (segment.end >= end) break;
   }
   if (firstChanged >= 0 && segments.length > 1) tidy(segments, firstChanged, index);
 }
 
-/** Visits the read-only and the read-write runs of a `mixed` tag that lie between `start` and `end`. */
-function forEachRun(
-  edges: readonly number[],
-  start: number,
-  end: number,
-  visit: (from: number, to: number, permission: Permission) => void,
-): void {
-  let low = 0;
-  for (let high = edges.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (edges[middle] <= start) low = middle + 1;
-    else high = middle;
-  }
-  for (let from = start, index = low; from < end; index++) {
-    const to = Math.min(end, edges.at(index) ?? end);
-    visit(from, to, index % 2 === 1 ? 'readWrite' : 'readOnly');
+type Run = [from: number, to: number, permission: Permission];
+
+/** The read-only and the read-write runs of a `mixed` tag that lie between `start` and `end`. */
+function runsOf(edges: readonly number[], start: number, end: number): Run[] {
+  const runs: Run[] = [];
+  for (let from = start, index = 0; from < end; index++) {
+    const to = index < edges.length ? Math.min(end, edges[index]) : end;
+    if (to <= from) continue;
+    runs.push([from, to, index % 2 === 1 ? 'readWrite' : 'readOnly']);
     from = to;
   }
+  return runs;
 }
 
 function useRange(
@@ -188,9 +184,8 @@ function useRange(
   if (start < tag.start || end > tag.end) refuse(tag, need !== 'read', { kind: 'outOfRange' });
   if (tag.cellEdges === null) useEvenly(segments, tag, tag.permission, need, start, end, child, granted);
   else
-    forEachRun(tag.cellEdges, start, end, (from, to, permission) =>
-      useEvenly(segments, tag, permission, need, from, to, child, granted),
-    );
+    for (const [from, to, permission] of runsOf(tag.cellEdges, start, end))
+      useEvenly(segments, tag, permission, need, from, to, child, granted);
 }
 
 /** A read or write of at least one byte. Throws an `AliasingViolation`. */
@@ -220,11 +215,11 @@ export function access(
 export function free(segments: Segment[], tag: Tag, start: number, end: number, site: number): void {
   access(segments, tag, 'free', start, end, site);
   for (const segment of segments) {
-    for (let each = segment.protectors; each; each = each.outer) {
-      if (each.tag.protection !== 'strong') continue;
+    for (let each = segment.owner; each; each = each.outer) {
+      if (each.holder === 'box') continue;
       throw new AliasingViolation({
         kind: 'protected',
-        protector: each.tag,
+        protector: each,
         tag,
         deed: 'free',
         making: null,
@@ -258,7 +253,8 @@ export function deriveTag(
   return tag;
 }
 
-const NEEDS: Record<Permission, Need> = { unique: 'write', readWrite: 'claim', readOnly: 'read', mixed: 'read' };
+const needOf = (permission: Permission): Need =>
+  permission === 'unique' ? 'write' : permission === 'readWrite' ? 'claim' : 'read';
 
 /** Uses `parent` as making `child` does, and puts `child` on the stacks of its bytes. */
 export function admit(segments: Segment[], parent: Tag, child: Tag, deed: Deed, site: number): void {
@@ -268,31 +264,40 @@ export function admit(segments: Segment[], parent: Tag, child: Tag, deed: Deed, 
   use.deed = deed;
   use.making = child.holder;
   now = child.time - 1;
-  if (cellEdges === null) useRange(segments, parent, NEEDS[permission], start, end, child, permission);
+  if (cellEdges === null) useRange(segments, parent, needOf(permission), start, end, child, permission);
   else
-    forEachRun(cellEdges, start, end, (from, to, granted) =>
-      useRange(segments, parent, NEEDS[granted], from, to, child, granted),
-    );
+    for (const [from, to, granted] of runsOf(cellEdges, start, end))
+      useRange(segments, parent, needOf(granted), from, to, child, granted);
   now = child.time;
+}
+
+/**
+ * Lets `tag` stand for a new tag of the same permission and bytes, where that changes nothing but what is protected.
+ * Returns false, having done nothing, where it would not do.
+ */
+export function renew(segments: Segment[], tag: Tag, holder: Holder, deed: Deed, site: number): boolean {
+  const { start, end, permission, level } = tag;
+  const segment = segments[segments.length === 1 ? 0 : indexAt(segments, start)];
+  if (segment.end < end || hasEnded(segment, tag, permission)) return false;
+  if (permission === 'unique' && (segment.top > level || segment.hasReaders)) return false;
+  if (deed !== 'pass' || permission === 'readWrite' || (permission === 'readOnly' && segment.reader !== null))
+    return true;
+  if (segment.start < start || segment.end > end) return false;
+  protect(segments, segment, holder, level, site);
+  return true;
 }
 
 /** Whether `tag` could be used so, without using it. */
 export function permits(segments: Segment[], tag: Tag, writes: boolean, start: number, end: number): boolean {
   if (start < tag.start || end > tag.end) return false;
-  let isPermitted = true;
-  const check = (from: number, to: number, permission: Permission) => {
-    if (writes && permission === 'readOnly') isPermitted = false;
-    for (
-      let index = indexAt(segments, from);
-      isPermitted && index < segments.length && segments[index].start < to;
-      index++
-    ) {
-      isPermitted = !hasEnded(segments[index], tag, permission);
+  const runs: Run[] = tag.cellEdges ? runsOf(tag.cellEdges, start, end) : [[start, end, tag.permission]];
+  for (const [from, to, permission] of runs) {
+    if (writes && permission === 'readOnly') return false;
+    for (let index = indexAt(segments, from); index < segments.length && segments[index].start < to; index++) {
+      if (hasEnded(segments[index], tag, permission)) return false;
     }
-  };
-  if (tag.cellEdges) forEachRun(tag.cellEdges, start, end, check);
-  else check(start, end, tag.permission);
-  return isPermitted;
+  }
+  return true;
 }
 
 /** How high `tag` stands, for choosing the topmost of several. */

@@ -9,9 +9,6 @@ export type Permission = 'unique' | 'readWrite' | 'readOnly' | 'mixed';
 /** What kind of pointer a tag was made for. A `variable`'s or `block`'s is an allocation's first. */
 export type Holder = 'variable' | 'block' | 'box' | 'mutable' | 'shared' | 'rawMut' | 'rawConst';
 
-/** A call's claim on its arguments. A Box's is `weak`: the callee may free it. */
-export type Protection = 'none' | 'weak' | 'strong';
-
 export class Tag {
   /** Later tags and events have greater times. */
   readonly time: number;
@@ -25,8 +22,6 @@ export class Tag {
   readonly site: number;
   /** For `mixed`: where the bytes turn from read-only to inside an `UnsafeCell` and back, in order. */
   cellEdges: readonly number[] | null = null;
-  /** Goes back to `none` when the call returns. */
-  protection: Protection = 'none';
   /** Whether it, or the pointer that it was made from, is a Box's. */
   fromBox = false;
 

@@ -1,7 +1,8 @@
 // Writes the code that checks each use of memory.
 import type { Ty } from '../../compiler/types/ty.ts';
 import { expose } from '../aliasing/exposed.ts';
-import { borrowClaim, endProtection, protectionMark, retag, retagClaim, retagger } from '../aliasing/retag.ts';
+import { endProtection, protectionMark } from '../aliasing/protectors.ts';
+import { borrowClaim, retag, retagClaim, retagger } from '../aliasing/retag.ts';
 import { Access, plus, type Bytes, type MemoryPlace } from '../codegen/access.ts';
 import { asNumber } from '../codegen/conversions.ts';
 import { signedNumber } from '../codegen/helpers.ts';
@@ -238,14 +239,14 @@ export class CheckedAccess extends Access {
       retag,
       pointer,
       extentCode(unit, place.layout, place.metadata),
-      unit.use(borrowClaim(place.layout, borrow)),
+      unit.use(borrowClaim(place.layout, borrow, unit.mode.optimized)),
     );
   }
 
   override retagValue(layout: Layout, slots: string[], cause: RetagCause): string[] {
     if (!layout.holdsReferences || mayDangle(layout)) return slots;
     const { unit } = this;
-    const claim = retagClaim(layout, cause);
+    const claim = retagClaim(layout, cause, unit.mode.optimized);
     if (claim)
       return slots.with(
         0,
@@ -274,7 +275,7 @@ export class CheckedAccess extends Access {
   }
 
   override retagPlace(place: MemoryPlace, cause: RetagCause): void {
-    const run = retagger(place.layout, cause);
+    const run = retagger(place.layout, cause, this.unit.mode.optimized);
     if (run) this.unit.line(this.unit.call(run, this.addressIn(this.open(place, 0, place.layout.size, 'write'), 0)));
   }
 

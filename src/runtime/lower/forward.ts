@@ -107,7 +107,7 @@ function isRemovable({ action, to, args, place }: Op, checked: boolean, excluded
 function removeUnreadValues(lowered: Lowered, checked: boolean, excluded: Set<number>, targets: Set<Local>): void {
   const release = (place: Place | null) => place && place.local.reads--;
   for (let removed = true; removed;) {
-    countUses(lowered, !checked);
+    countUses(lowered, true);
     removed = false;
     // Going backwards takes a whole chain of copies away in one pass.
     for (let index = lowered.blocks.length - 1; index >= 0; index--) {

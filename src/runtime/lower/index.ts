@@ -1,6 +1,7 @@
 // Turns an instance into the generator's input.
 import { langFn } from '../../compiler/types/lang.ts';
 import { NEVER } from '../../compiler/types/make.ts';
+import { untagShortBorrows } from '../aliasing/short-borrows.ts';
 import { bodyOf, cannotUnwind, itemInstance, tracksCaller } from '../instances/instance.ts';
 import type { BodyInstance, Instance, ShimInstance } from '../instances/instance.ts';
 import { layoutOf } from '../layout/index.ts';
@@ -24,8 +25,10 @@ export function lowerInstance(instance: Instance, mode: Mode): Lowered {
     }
   }
   if (mode.optimized && mode.checked) dropSupersededRetags(lowered);
-  countUses(lowered, !mode.checked);
-  if (!mode.checked) spillDroppedValues(lowered);
+  if (mode.checked && mode.optimized) untagShortBorrows(lowered);
+  const spills = !mode.checked || mode.optimized;
+  countUses(lowered, spills);
+  if (spills) spillDroppedValues(lowered);
   return lowered;
 }
 

@@ -17,7 +17,7 @@ import { parseBlockExpr } from './control.ts';
 import { parseBounds } from './generics.ts';
 import { parseLiteralExpr } from './primary.ts';
 import { parseExpr } from './expressions.ts';
-import { parseResultType, parseType, parseTypeNoBounds } from './types.ts';
+import { parseType, parseTypeNoBounds } from './types.ts';
 
 /** In an `expr` path, arguments need `::<`; a `module` path has none. */
 export type PathStyle = 'expr' | 'type' | 'module';
@@ -131,9 +131,7 @@ export function parseSegment(p: Parser, style: PathStyle): PathSegment {
 function parseParenthesizedArgs(p: Parser): GenericArgs {
   const start = p.span;
   const elements = p.inside('(', () => p.commaList(parseType));
-  const output: Type = p.skip('->')
-    ? parseResultType(p, parseTypeNoBounds)
-    : { kind: 'tuple', elements: [], span: start };
+  const output: Type = p.skip('->') ? parseTypeNoBounds(p) : { kind: 'tuple', elements: [], span: start };
   return {
     args: [{ kind: 'type', type: { kind: 'tuple', elements, span: start } }],
     constraints: [

@@ -1,6 +1,7 @@
 // Reports on uses that Stacked Borrows refuses.
+import type { Protector } from '../../aliasing/protectors.ts';
 import { refusalOf, type Violation } from '../../aliasing/stacked-borrows.ts';
-import type { Ending, Holder, Tag } from '../../aliasing/tags.ts';
+import type { Ending, Holder } from '../../aliasing/tags.ts';
 import type { UndefinedBehavior } from '../../machine/stops.ts';
 import type { Allocation } from '../pointer.ts';
 import { at, began, fault, HOLDERS, made, RULES, type Step } from './story.ts';
@@ -75,7 +76,7 @@ function endedFault(violation: Violation, ending: Ending, allocation: Allocation
   );
 }
 
-function protectedFault(violation: Violation, protector: Tag, allocation: Allocation): UndefinedBehavior {
+function protectedFault(violation: Violation, protector: Protector, allocation: Allocation): UndefinedBehavior {
   const noun = HOLDERS[protector.holder];
   const act =
     violation.deed === 'free'
