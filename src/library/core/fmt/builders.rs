@@ -32,7 +32,7 @@ struct Entries<'a, 'b: 'a> {
 
 impl Entries<'_, '_> {
     fn write(&mut self, text: &str) {
-        if let Ok(()) = self.result { self.result = self.f.buf.write_str(text) }
+        if let Ok(()) = self.result && text.len() > 0 { self.result = self.f.buf.write_str(text) }
     }
 
     /// Starts an entry. The first is preceded by `open`, or by `open_pretty` for `{:#?}`.
