@@ -76,7 +76,11 @@ function projectsFromSignature(
   )
     return false;
   const [own, bounded] = [predicate.args, bound.ref.args].map((args) => c.infer.resolveArgs(args));
-  return predicate.assoc.parent === bound.ref.trait && bounded.every((arg, index) => arg === own[index]);
+  const isRightOperand =
+    predicate.assoc.name === 'Output' && own.length === 2 && own[1].kind === 'infer' && bounded.includes(own[1]);
+  return (
+    isRightOperand || (predicate.assoc.parent === bound.ref.trait && bounded.every((arg, index) => arg === own[index]))
+  );
 }
 
 /** What is still pending when inference ends can no longer be decided. */

@@ -13,14 +13,13 @@ import type { Expectation } from './expectation.ts';
 import { checkExpr } from './expr.ts';
 import { FN_KINDS, opsTrait } from './known.ts';
 import { quoted } from './mismatch.ts';
-import { revealOwnOpaques } from './opaques.ts';
 
 type CallNode = ast.ExprOf<'call'>;
 
 /** A signature as one call sees it. */
 export function openSignature(c: Checker, sig: FnSig, at: Pick<Expr, 'span'>): Signature {
   const inputs = sig.inputs.map((input) => c.normalize(input, at.span));
-  return { inputs, output: revealOwnOpaques(c, c.normalize(sig.output, at.span)), variadic: sig.variadic };
+  return { inputs, output: c.normalize(sig.output, at.span), variadic: sig.variadic };
 }
 
 export function checkCall(c: Checker, node: CallNode, expected: Expectation): Expr {

@@ -50,12 +50,7 @@ export function checkCast(c: Checker, node: ast.ExprOf<'cast'>): Expr {
 }
 
 function isFieldlessEnum(ty: Ty): ty is TyOf<'adt'> {
-  return (
-    ty.kind === 'adt' &&
-    ty.def.form === 'enum' &&
-    ty.def.variants.length > 0 &&
-    ty.def.variants.every(({ fields }) => !fields.length)
-  );
+  return ty.kind === 'adt' && ty.def.form === 'enum' && ty.def.variants.every(({ fields }) => !fields.length);
 }
 
 const isPrimitive = ({ kind }: Ty) => ['int', 'float', 'bool', 'char', 'ptr'].includes(kind);

@@ -9,11 +9,22 @@ import { applySteps, autoderef, markMutable } from './autoderef.ts';
 import { autoref, convert, implicitDeref, neverTo } from './build.ts';
 import { type Checker, isTypeVar } from './checker.ts';
 import { reportMismatch } from './mismatch.ts';
+import { isHiddenType, revealOwnOpaques } from './opaques.ts';
 
 /** `expr` as a `wanted`, or null, with nothing inferred, if it cannot be one. */
 export function tryCoerce(c: Checker, expr: Expr, wanted: Ty, twoPhase = false): Expr | null {
-  const source = c.settle(expr.ty);
-  const target = c.infer.shallow(source.flags & Has.infer || source.kind === 'ref' ? c.settle(wanted) : wanted);
+  let source = c.settle(expr.ty);
+  let target = c.infer.shallow(source.flags & Has.infer || source.kind === 'ref' ? c.settle(wanted) : wanted);
+  if (
+    (source.flags | target.flags) & Has.opaque &&
+    source !== target &&
+    (!isTypeVar(target) || isHiddenType(c, target))
+  ) {
+    const [revealedSource, revealedTarget] = [source, target].map((ty) => c.infer.resolve(revealOwnOpaques(c, ty)));
+    // A hidden type that holds its own opaque type is left so, to be reported as recursive.
+    const isWrapped = source.kind !== 'opaque' && isTypeVar(revealedTarget);
+    if (!isWrapped) [source, target] = [revealedSource, revealedTarget];
+  }
   if (source.kind === 'never') {
     if (isTypeVar(target)) c.divergingVars.push(target);
     return neverTo(expr, target);

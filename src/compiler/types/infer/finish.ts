@@ -4,6 +4,7 @@ import { firstUnknown, goalArgs, reportPending } from './ambiguity.ts';
 import type { Checker } from './checker.ts';
 import { applyDefaults } from './defaults.ts';
 import { FN_KINDS } from './known.ts';
+import { rejectRecursiveOpaques } from './opaques.ts';
 import { TypeWriter } from './write-types.ts';
 
 export function finish(c: Checker): void {
@@ -14,6 +15,7 @@ export function finish(c: Checker): void {
 
   // A goal with no unknowns may still be waiting for what a closure captures.
   if (!isFullyInferred(c)) reportPending(c);
+  rejectRecursiveOpaques(c);
   runAll(c.afterInference);
   const writer = new TypeWriter(c);
   for (const body of c.bodies) writer.body(body);

@@ -117,8 +117,8 @@ export function checkField(c: Checker, node: ast.ExprOf<'field'>): Expr {
           index: field.index,
         };
       }
-      // The library's private fields are not Rust's, so they are not spoken of.
-      if (field && !ty.def.crate.isLibrary) hidden ??= field;
+      // Of the library's private fields, only these are sure to have the names of Rust's.
+      if (field && (!ty.def.crate.isLibrary || /^(len|\d)$/.test(field.name))) hidden ??= field;
     }
   }
   if (hidden) {

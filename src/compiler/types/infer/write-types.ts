@@ -7,6 +7,7 @@ import { Has, type Ty } from '../ty.ts';
 import { forEachPatternIn, forEachSubexpr, forEachSubpattern } from '../walk.ts';
 import { firstUnknown, reportUnknownType } from './ambiguity.ts';
 import type { Checker } from './checker.ts';
+import { revealOwnOpaques } from './opaques.ts';
 
 export class TypeWriter {
   private readonly c: Checker;
@@ -28,7 +29,7 @@ export class TypeWriter {
   }
 
   ty(ty: Ty, span: Span): Ty {
-    const resolved = this.resolved(ty, span);
+    const resolved = this.resolved(revealOwnOpaques(this.c, this.resolved(ty, span)), span);
     return resolved.flags & Has.region ? eraseRegions(resolved) : resolved;
   }
 

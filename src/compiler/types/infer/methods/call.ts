@@ -1,5 +1,5 @@
 // Method calls: finds the method, and passes the receiver in the way that it asks for.
-import { joinSpans, type Span } from '../../../diagnostics/span.ts';
+import { editionAtLeast, joinSpans, type Span } from '../../../diagnostics/span.ts';
 import type { FnDef } from '../../../resolve/defs.ts';
 import type * as ast from '../../../syntax/ast.ts';
 import { substSig } from '../../fold.ts';
@@ -30,7 +30,9 @@ export function checkMethodCall(c: Checker, node: ast.ExprOf<'methodCall'>, expe
   };
   const receiver = checkExpr(c, node.receiver);
   const steps = [...autoderef(c, receiver.ty, ident.span)];
-  if (!scope || c.known(steps[steps.length - 1].ty, receiver.span) === ERROR) return giveUp();
+  const last = steps[steps.length - 1].ty;
+  const hidesMethods = last.kind === 'ptr' && editionAtLeast(span, '2018');
+  if (!scope || c.known(hidesMethods ? last.pointee : last, receiver.span) === ERROR) return giveUp();
 
   const types = typesReached(steps);
   const search = startSearch(c, 'method', types, scope, ident.name, ident.span);

@@ -8,6 +8,7 @@ import { realStdHasMember } from '../../../resolve/std-index/index.ts';
 import { asTy, boxedTy } from '../../inspect.ts';
 import { typeOf } from '../../items/index.ts';
 import { lang } from '../../lang.ts';
+import { F64, I32, U32 } from '../../make.ts';
 import { showTraitRef, showTy } from '../../print.ts';
 import { declineIfRealStdHasImpl } from '../../traits/real-std.ts';
 import type { TraitRef, Ty } from '../../ty.ts';
@@ -84,7 +85,8 @@ export function reportNotFound(search: Search, name: string, types: Ty[], scope:
   const last = c.infer.resolve(types[types.length - 1]);
   if (last.kind === 'infer' && isNumeric(last)) {
     const example = last.sort === 'int' ? 'i32' : 'f32';
-    if (realStdHasMember(example, name) || (last.sort === 'int' && realStdHasMember('u32', name))) {
+    const numbers = last.sort === 'int' ? [I32, U32] : [F64];
+    if (numbers.some((number) => inherentCandidates(c, number, name).length) || traitsWithItem(name, c.crate).length) {
       const message = `can't call method \`${name}\` on ambiguous numeric type ${quoted(c, last)}`;
       return c.error({ code: 'E0689', message, span, help: [`give the number a type, such as \`${example}\``] });
     }

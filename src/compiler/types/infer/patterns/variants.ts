@@ -51,8 +51,11 @@ export function checkTupleStructPattern(cx: PatternContext, node: ast.PatternOf<
   if (!item) return abandon(cx, node);
   const { def, args } = item;
   if (def.kind !== 'variant' || def.shape !== 'tuple') {
-    const code = def.kind === 'variant' && def.shape === 'named' ? 'E0769' : 'E0164';
-    c.error({ code, message: `expected tuple struct or tuple variant, found ${describeValue(def, node.path)}`, span });
+    c.error({
+      code: 'E0164',
+      message: `expected tuple struct or tuple variant, found ${describeValue(def, node.path)}`,
+      span,
+    });
     return abandon(cx, node);
   }
   if (!matchesType(cx, def, args, expected, node)) return abandon(cx, node);

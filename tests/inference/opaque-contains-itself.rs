@@ -1,0 +1,4 @@
+fn nest(n: u8) -> impl Sized {
+    (n, nest(n))
+}
+fn main() {}
