@@ -1,6 +1,7 @@
 // Lowers the expressions that put a value together from parts: tuples, arrays, structs, variants and closures.
 import { fieldTys } from '../../types/inspect.ts';
-import type { Capture, ExprOf } from '../../types/thir.ts';
+import type { Capture, Closure, Expr, ExprOf } from '../../types/thir.ts';
+import { forEachExpr } from '../../types/tree-queries.ts';
 import type { Ty } from '../../types/ty.ts';
 import type { BorrowKind, Operand, Place, Rvalue } from '../mir.ts';
 import { arrayLength, fieldPlace, localPlace } from '../places.ts';
@@ -26,6 +27,7 @@ function aggregateValue(b: Builder, expr: AggregateExpr): Rvalue {
     case 'adt':
       return adtValue(b, expr);
     case 'closure': {
+      if (b.forChecking) readUncaptured(b, expr.closure);
       const upvarTys = expr.closure.def.upvarTys ?? [];
       const fields = expr.closure.captures.map((capture, i) => captureOperand(b, expr, capture, upvarTys[i]));
       return { kind: 'aggregate', ty, variant: 0, fields };
@@ -66,6 +68,20 @@ function adtValue(b: Builder, expr: ExprOf<'adt'>): Rvalue {
     lowerOperands(b, values).forEach((operand, i) => (fields[expr.fields[i].index] = operand));
   }
   return { kind: 'aggregate', ty, variant: variant.index, fields, written };
+}
+
+/** A variable that a closure matches against wildcards alone is not captured, but must still hold a value. */
+function readUncaptured(b: Builder, { body, captures }: Closure): void {
+  const read = (matched: Expr | null): void => {
+    if (matched?.kind !== 'variable' || captures.some(({ variable }) => variable === matched.variable)) return;
+    const local = b.variables.get(matched.variable);
+    if (local !== undefined) b.fakeUse(localPlace(local), 'read', matched.span);
+  };
+  forEachExpr(body, (expr) => {
+    if (expr.kind === 'match') read(expr.scrutinee);
+    if (expr.kind === 'block')
+      for (const statement of expr.block.statements) if (statement.kind === 'let') read(statement.init);
+  });
 }
 
 function captureOperand(b: Builder, expr: ExprOf<'closure'>, capture: Capture, ty: Ty): Operand {

@@ -101,7 +101,8 @@ export function lowerMatch(b: Builder, destination: Place | null, { scrutinee, a
   const unmatched = b.newBlock();
   new Decision(b, span).choose(candidates, b.current, unmatched);
   b.current = unmatched;
-  if (arms.length === 0) b.fakeUse(tryResolvePlace(b, place), 'read', span);
+  // As in rustc, a match with no catch-all arm needs all of its scrutinee, even the parts that no arm looks at.
+  b.fakeUse(tryResolvePlace(b, place), 'read', span);
   b.terminate({ kind: 'unreachable', span }, unmatched);
 
   const context: MatchContext = {

@@ -25,6 +25,18 @@ const CONST_MACROS = new Set([
 /** The traits that std implements for primitive types in a way that will one day be callable in constants. */
 const CONST_TRAITS = /^(PartialEq|PartialOrd|Ord|Default|Clone|From|Into|Try\w*|Index\w*|Add|Sub|Mul|Div|Rem|Neg|Not)$/;
 
+const COMBINATORS =
+  /^(is_\w+_(and|or)|ok|err|unwrap_or\w*|map\w*|inspect|ok_or\w*|as_deref|and\w*|filter|or\w*|xor|insert|take_if|zip)$/;
+
+/** By type, the methods that std has made `const`, but only behind a feature gate. */
+const UNSTABLY_CONST = new Map([
+  ['Option', COMBINATORS],
+  ['Result', COMBINATORS],
+  ['slice', /^get(_mut)?$/],
+  ['str', /^get(_mut)?$/],
+  ['bool', /^then/],
+]);
+
 /** How errors name the context, if the body runs at compile time. */
 export function constContextOf(def: BodyDef): string | null {
   if (def.kind === 'fn') return def.node.header.isConst ? 'constant functions' : null;
@@ -113,6 +125,10 @@ function objectionToCall(call: ExprOf<'call'>, context: string): Report | null {
   }
   const what = origin === 'operator' ? 'operator' : describeFn(def, self);
   if (self && isPrimitive(self) && def.crate.isLibrary && CONST_TRAITS.test(def.parent?.name ?? '')) {
+    return { code: 'E0658', message: `cannot call conditionally-const ${what} in ${context}`, span };
+  }
+  const owner = def.crate.isLibrary && def.parent?.kind === 'impl' ? typeOf(def.parent) : null;
+  if (owner && UNSTABLY_CONST.get(owner.kind === 'adt' ? owner.def.name : owner.kind)?.test(def.name)) {
     return { code: 'E0658', message: `cannot call conditionally-const ${what} in ${context}`, span };
   }
   return nonConst(`call non-const ${what}`, context, span);
