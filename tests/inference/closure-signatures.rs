@@ -37,6 +37,9 @@ fn main() {
     let pointer: fn(&(u8, u8), [u8; 2]) -> u8 = first;
     let copy = first;
     println!("{} {} {:?}", pointer(&(1, 2), [3, 4]), copy(&(0, 0), [1, 1]), [1, 2].map(Some));
+    let show = |shown: &dyn std::fmt::Debug| print!("{shown:?} ");
+    { let short = 1; show(&&short); }
+    show(&2);
     let fallible = |text: &str| -> Option<u8> { Some(text.parse::<u8>().ok()? + 1) };
     println!("{:?}", fallible("1"));
 }

@@ -3,12 +3,12 @@ import type { Span } from '../../diagnostics/span.ts';
 import type { TypeAliasDef } from '../../resolve/defs.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { mapChildren, predicateArgs } from '../fold.ts';
-import { asTy } from '../inspect.ts';
+import { asRegion, asTy } from '../inspect.ts';
 import { aliasBounds, elaborate } from '../items/index.ts';
 import { fnKindOf } from '../lang.ts';
-import { ERASED, ERROR, mkClosure, mkNamedRegion, nextId } from '../make.ts';
+import { ERASED, ERROR, mkClosure, mkDyn, mkNamedRegion, mkRef, nextId, STATIC } from '../make.ts';
 import type { Closure, Expr, Param } from '../thir.ts';
-import type { Arg, ClosureDef, FnKind, FnSig, Region, Ty } from '../ty.ts';
+import type { Arg, ClosureDef, FnKind, FnSig, Region, Ty, TyOf } from '../ty.ts';
 import { ownArgs } from './body.ts';
 import { type Checker, isTypeVar } from './checker.ts';
 import { type Expectation, hintedType } from './expectation.ts';
@@ -62,8 +62,17 @@ function bindElidedRegions(ty: Ty, bound: Region[], span: Span): Ty {
       bound.push(mkNamedRegion("'_", span));
       return bound[bound.length - 1];
     }
-    if (arg.kind === 'region' || arg.kind === 'infer' || arg.kind === 'fnPtr' || arg.kind === 'dyn') return arg;
-    return mapChildren(arg, bindOne);
+    if (arg.kind === 'region' || arg.kind === 'infer' || arg.kind === 'fnPtr') return arg;
+    if (arg.kind === 'dyn') return bindInObject(arg, arg.region);
+    if (arg.kind !== 'ref' || arg.pointee.kind !== 'dyn' || arg.pointee.region !== ERASED)
+      return mapChildren(arg, bindOne);
+    // An object behind a reference lives as long as the reference.
+    const region = asRegion(bindOne(arg.region));
+    return mkRef(region, arg.mutable, bindInObject(arg.pointee, region));
+  };
+  const bindInObject = ({ bounds }: TyOf<'dyn'>, region: Region): Ty => {
+    const object = mapChildren(mkDyn(bounds, STATIC), bindOne);
+    return object.kind === 'dyn' ? mkDyn(object.bounds, region) : object;
   };
   return asTy(bindOne(ty));
 }
