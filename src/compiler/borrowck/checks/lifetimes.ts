@@ -49,8 +49,9 @@ function checkFreeRegion(solution: Solution, longer: number): boolean {
 }
 
 function checkPlaceholder(solution: Solution, placeholder: number, blame: Blame): boolean {
-  const { graph, constraints } = solution;
-  const isParticular = (region: number) => region < Math.min(placeholder, constraints.localRegionsEnd);
+  const { graph } = solution;
+  // A region that was made earlier cannot be the placeholder, and so is some particular lifetime.
+  const isParticular = (region: number) => region < placeholder;
   if (graph.outlived(placeholder).length === 1 && !graph.pathTo(placeholder, isParticular)) return true;
   reportNotGeneral(solution, blame);
   return false;

@@ -24,8 +24,7 @@ export class Constraints {
   readonly borrowRegions = new Map<number, number>();
   /** The closures that the body makes, with the regions of their types. */
   readonly closures: TyOf<'closure'>[] = [];
-  /** The regions below this one are those of the signature and the locals. */
-  readonly localRegionsEnd: number;
+
   private readonly subject: Subject;
   private readonly prover: Prover;
   private point = 0;
@@ -35,7 +34,7 @@ export class Constraints {
     this.prover = prover;
     const given = [output, ...inputs];
     this.localTys = subject.body.locals.map(({ ty }, local) => given[local] ?? prover.freshen(eraseRegions(ty)));
-    this.localRegionsEnd = prover.table.origins.length;
+
     for (const { statements, terminator } of subject.body.blocks) {
       for (const statement of statements) {
         this.visitStatement(statement);

@@ -1,4 +1,5 @@
 // Reports lifetime bounds that are not met: of a type (E0309 to E0311), of `impl Trait` (E0700), or of a `for<'a>`.
+import { predicateArgs } from '../../types/fold.ts';
 import { fnKindOf } from '../../types/lang.ts';
 import { showTy } from '../../types/print.ts';
 import { explainOutlives } from '../regions/blame.ts';
@@ -71,7 +72,8 @@ export function reportNotGeneral({ subject }: Solution, { span, predicate }: Bla
       notes,
     });
   }
-  const isCallable = fnKindOf(trait) !== null;
+  const subjectTy = predicate ? predicateArgs(predicate)[0] : null;
+  const isCallable = fnKindOf(trait) !== null || subjectTy?.kind === 'closure';
   const message = `implementation of \`${isCallable ? 'FnOnce' : trait.name}\` is not general enough`;
   const help = isCallable
     ? ['a closure takes a reference of any lifetime only if its parameter is written with one, as in `|x: &_|`']

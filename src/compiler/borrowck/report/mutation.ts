@@ -98,7 +98,10 @@ export class MutationErrors {
         ? subject.body.locals[place.local].variable
         : null;
     const item = quotePlace(subject, place);
-    const owner = item === `\`${variable?.name}\`` ? 'it' : `\`${variable?.name}\``;
+    const owner =
+      item === `\`${variable?.name}\`` || (isCaptured && length === place.projections.length)
+        ? 'it'
+        : `\`${variable?.name}\``;
     const fault: Fault = variable
       ? { item, reason: `, as ${owner} is not declared as mutable`, help: declareMut(subject, variable, place) }
       : pointerFault(subject, access, prefixOf(place, length - 1));
