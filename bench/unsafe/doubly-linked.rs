@@ -45,11 +45,11 @@ impl Drop for List {
 
 fn main() {
     let mut hash = 0;
-    for round in 0..60 {
+    for round in 0..180 {
         let mut list = List::default();
         (0..5000).for_each(|value| list.push(value * round));
         for _ in 0..4 {
-            hash ^= List::walk(list.first, |node| node.next) ^ List::walk(list.last, |node| node.previous) >> round;
+            hash ^= List::walk(list.first, |node| node.next) ^ List::walk(list.last, |node| node.previous) >> (round % 60);
             hash = hash.rotate_left(1);
         }
     }

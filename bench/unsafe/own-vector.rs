@@ -52,7 +52,7 @@ impl<T> Drop for Array<T> {
 
 fn main() {
     let mut total = 0;
-    for round in 0..100 {
+    for round in 0..250 {
         let mut array = Array::new();
         for n in 0..4000u64 {
             array.push(Box::new(n * round % 1013));

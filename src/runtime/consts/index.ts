@@ -5,8 +5,8 @@ import type { Arg, ConstValue } from '../../compiler/types/ty.ts';
 import { pointeeOf } from '../layout/index.ts';
 import { elementOf, LENGTH, POINTER, scalarOf, type Layout } from '../layout/layout.ts';
 import { checkedModel, PLAIN, prepareMachine } from '../machine/session.ts';
-import { createMode, machine, type Mode } from '../machine/state.ts';
-import { CompileFailure } from '../machine/stops.ts';
+import { createMode, machine, type MemoryModel, type Mode } from '../machine/state.ts';
+import { CompileFailure, Restart } from '../machine/stops.ts';
 import { decodeText } from '../machine/streams.ts';
 import { memory } from '../memory/bytes.ts';
 import { readFloat, readInteger, readVariant } from '../memory/values.ts';
@@ -22,8 +22,16 @@ function atCompileTime<Value>(def: BodyDef, crate: Crate, work: (mode: Mode) => 
   if (!outer) prepareMachine(program);
   // Whether the program uses `unsafe` is not yet known, but it cannot without the word.
   const model = !def.crate.isLibrary && def.span.file.text.includes('unsafe') ? checkedModel() : PLAIN;
+  const workIn = (memoryModel: MemoryModel) =>
+    work(createMode(memoryModel, { optimized: false, tracing: null, allocator: null }));
   try {
-    return work(outer ?? createMode(model, { optimized: false, tracing: null, allocator: null }));
+    if (outer) return work(outer);
+    try {
+      return workIn(model);
+    } catch (error) {
+      if (!(error instanceof Restart)) throw error;
+      return workIn(checkedModel());
+    }
   } catch (error) {
     if (!(error instanceof CompileFailure)) throw error;
     if (error.finding) program.sink.error({ ...error.finding, span: error.finding.span ?? def.span });

@@ -8,6 +8,7 @@ import { findAttr } from '../../compiler/syntax/attributes.ts';
 import { forEachChild } from '../../compiler/types/fold.ts';
 import { flagsOf } from '../../compiler/types/intern.ts';
 import { fnSig, implTraitRef } from '../../compiler/types/items/index.ts';
+import { isLang } from '../../compiler/types/lang.ts';
 import { Has, type Arg, type ClosureDef, type Ty, type TyOf } from '../../compiler/types/ty.ts';
 import type { Builder } from '../lower/builder.ts';
 import type { Operand, Place } from '../lower/ir.ts';
@@ -128,6 +129,8 @@ export function tracksCaller(instance: Instance): boolean {
   const def = readersFn(instance);
   if (!def) return false;
   const trait = def.parent?.kind === 'impl' ? implTraitRef(def.parent)?.trait : null;
+  // A block is the leak of whoever asked for it, and not of the reader's own allocator.
+  if (trait && isLang(trait, 'GlobalAlloc')) return true;
   return [def, ...(trait ? assocItemsNamed(trait, def.name) : [])].some((each) => findAttr(each.attrs, 'track_caller'));
 }
 

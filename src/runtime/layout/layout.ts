@@ -79,6 +79,8 @@ export interface Layout {
   count: number;
   /** Null if values always live in memory. A tagged enum's first slot is its variant's index. */
   slots: Slot[] | null;
+  /** How many fields, at any depth and in any variant, loading its slots takes code for. */
+  parts: number;
   /** Whether a reference or a Box lies directly in the value. */
   holdsReferences: boolean;
 }
@@ -103,6 +105,7 @@ export function blankLayout(ty: Ty, kind: Layout['kind']): Layout {
     element: null,
     count: 0,
     slots: null,
+    parts: 0,
     holdsReferences: false,
   };
 }

@@ -2,7 +2,9 @@
 import type { Layout, Metadata, Scalar, Slot } from './layout.ts';
 
 /** A value with more slots than this lives in memory. */
-export const MOST_SLOTS = 10;
+const MOST_SLOTS = 10;
+/** So does one whose variants and fields are so many that taking it apart would cost more than copying it. */
+const MOST_PARTS = 64;
 
 export function scalarSlots({ kind, size }: Scalar): Slot[] {
   if (kind !== 'int') return [kind];
@@ -21,7 +23,8 @@ export function assignSlots(layout: Layout): void {
   for (const { fields } of layout.variants) {
     const taken = new Set<number>();
     for (const field of fields) {
-      if (!field.layout.slots) return;
+      layout.parts += 1 + field.layout.parts;
+      if (!field.layout.slots || layout.parts > MOST_PARTS) return;
       field.slots = field.layout.slots.map((kind) => {
         let index = slots.findIndex((each, at) => at >= firstShared && each === kind && !taken.has(at));
         if (index < 0) index = slots.push(kind) - 1;

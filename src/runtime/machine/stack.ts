@@ -39,7 +39,7 @@ function overflow(): never {
   }
   streams().deliver(
     'stderr',
-    "\nthread 'main' has overflowed its stack\nfatal runtime error: stack overflow, aborting\n",
+    "\nthread 'main' (1) has overflowed its stack\nfatal runtime error: stack overflow, aborting\n",
   );
   throw new Halt(null);
 }

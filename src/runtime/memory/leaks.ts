@@ -2,7 +2,7 @@
 import { lineOf } from '../../compiler/diagnostics/position.ts';
 import type { Leak } from '../../contract.ts';
 import { alignUp } from '../layout/layout.ts';
-import { siteSpan } from '../machine/sites.ts';
+import { blamedSpan } from '../machine/sites.ts';
 import { forEachBlock } from './allocator.ts';
 import { memory } from './bytes.ts';
 import type { Host } from './host.ts';
@@ -39,7 +39,7 @@ export function findLeaks(host: Host): Leak[] {
   }
   const leaks = blocks.flatMap(({ size, align, site, reached }) => {
     // What was allocated while none of the reader's code ran is the library's own.
-    const span = reached ? null : siteSpan(site);
+    const span = reached ? null : blamedSpan(site);
     return span ? [{ size: size - host.slackFor(align), align, line: lineOf(span) }] : [];
   });
   return leaks.sort((a, b) => a.line - b.line);
