@@ -16,7 +16,7 @@ const EDITIONS: Edition[] = ['2015', '2018', '2021', '2024'];
 
 /** What a page cannot give a program, and the engine does not claim to have. */
 const OUT_OF_SCOPE =
-  /\b(thread|fs|net|os|env|time|arch)\s*(::|[;,}])|\b(File|Command|Tcp\w+|Instant|stdin)\b|\basm!|\binclude(_\w+)?!|#\[link/;
+  /\b(thread|fs|net|os|env|time|arch)\s*(::|[;,}])|\b(File|Command|Tcp\w+|Instant|stdin)\b|\basm!|\binclude(_\w+)?!|#\[link|crate_type|crate_name/;
 
 function editionIn(text: string): Edition {
   return (

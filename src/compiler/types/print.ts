@@ -4,7 +4,7 @@ import { readerSpan } from '../diagnostics/span.ts';
 import type { Def, TraitDef, TypeAliasDef } from '../resolve/defs.ts';
 import { defPath, moduleOf } from '../resolve/index.ts';
 import { attrValue, findAttr } from '../syntax/attributes.ts';
-import { eraseAllRegions, subst, substArgs } from './fold.ts';
+import { eraseAllRegions, someArg, subst, substArgs } from './fold.ts';
 import { asTy, declaredSig, followVars } from './inspect.ts';
 import { aliasBounds, genericsOf, implTraitRef, paramDefault, traitOfItem, typeOf } from './items/index.ts';
 import { fnKindOf, isLang } from './lang.ts';
@@ -25,6 +25,7 @@ export function showRegion(region: Region): string {
 class Printer {
   private readonly style: keyof typeof PARTS_SHOWN;
   private partsLeft: number;
+  private inBinder = false;
 
   constructor(style: keyof typeof PARTS_SHOWN) {
     this.style = style;
@@ -55,7 +56,7 @@ class Printer {
       case 'adt':
         return this.name(ty.def) + angled(this.ownArgs(ty.def, ty.args, 0));
       case 'ref': {
-        const region = isWritten(ty.region) ? `${showRegion(ty.region)} ` : '';
+        const region = isWritten(ty.region) || this.inBinder ? `${showRegion(ty.region)} ` : '';
         return `&${region}${ty.mutable ? 'mut ' : ''}${this.pointee(ty.pointee)}`;
       }
       case 'ptr':
@@ -98,7 +99,7 @@ class Printer {
   traitRef({ trait, args }: TraitRef, constraints: Constraint[] = [], sugar = true): string {
     const inputs = sugar && fnKindOf(trait) ? followVars(asTy(args[1])) : null;
     if (inputs?.kind === 'tuple') {
-      return `${this.name(trait)}(${this.list(inputs.elements)})${this.output(constraints[0]?.ty ?? UNIT)}`;
+      return this.name(trait) + this.call(inputs.elements, constraints[0]?.ty ?? UNIT);
     }
     const equalities = constraints.map(({ assoc, ty }) => `${assoc.name} = ${this.ty(ty)}`);
     return this.name(trait) + angled([...this.ownArgs(trait, args, 1), ...equalities]);
@@ -106,8 +107,21 @@ class Printer {
 
   sig(sig: FnSig): string {
     const abi = sig.abi === 'Rust' ? '' : `extern "${sig.abi}" `;
-    const inputs = this.list(sig.inputs) + (sig.variadic ? ', ...' : '');
-    return `${showBinder(sig.bound)}${sig.isUnsafe ? 'unsafe ' : ''}${abi}fn(${inputs})${this.output(sig.output)}`;
+    const call = this.call(sig.inputs, sig.output, sig.variadic ? ', ...' : '');
+    return `${showBinder(sig.bound)}${sig.isUnsafe ? 'unsafe ' : ''}${abi}fn${call}`;
+  }
+
+  /**
+   * `type_name` marks bound lifetimes, which the runtime's types have lost. They are taken to be those that elision
+   * would bind: all among the inputs, and the result's if an input borrows.
+   */
+  private call(inputs: Ty[], output: Ty, rest = ''): string {
+    const outer = this.inBinder;
+    this.inBinder ||=
+      this.style === 'typeName' && inputs.some((input) => someArg(input, (arg) => arg.kind === 'region'));
+    const text = `(${this.list(inputs)}${rest})${this.output(output)}`;
+    this.inBinder = outer;
+    return text;
   }
 
   private qualified(ref: TraitRef): string {
@@ -131,7 +145,7 @@ class Printer {
 
   private name(def: Def): string {
     if (this.style === 'error') return def.name;
-    const moved = findAttr(def.attrs, 'type_path');
+    const moved = findAttr(def.attrs, 'type_path') ?? findAttr(def.parent?.attrs ?? [], 'type_path');
     return moved && def.crate.isLibrary ? `${attrValue(moved)}::${def.name}` : defPath(def);
   }
 
@@ -153,7 +167,8 @@ class Printer {
     const { parent } = def;
     if (def.kind === 'variant') {
       const adt = this.name(def.parent) + own;
-      return def.parent.form === 'enum' ? `${adt}::${def.name}` : adt;
+      const constructor = this.style === 'typeName' ? '::{{constructor}}' : '';
+      return (def.parent.form === 'enum' ? `${adt}::${def.name}` : adt) + constructor;
     }
     if (parent?.kind === 'trait') return `${this.qualified({ trait: parent, args })}::${def.name}${own}`;
     if (parent?.kind !== 'impl') return this.name(def) + own;

@@ -1,7 +1,8 @@
 // Coherence: who may write an impl, and that no two apply to the same type.
+import { Unsupported } from '../../diagnostics/report.ts';
 import type { ImplDef } from '../../resolve/defs.ts';
 import { assocItems, assocItemsNamed, implsOfTrait, implsOfTraitFor, type SelfHead } from '../../resolve/index.ts';
-import { childrenOf, someArg, substArgs } from '../fold.ts';
+import { binderOf, childrenOf, substArgs } from '../fold.ts';
 import { isTy } from '../inspect.ts';
 import { flagsOf } from '../intern.ts';
 import { hasSupertrait, implTraitRef, envAssuming, typeOf } from '../items/index.ts';
@@ -68,14 +69,19 @@ function mayOverlap(a: Arg, b: Arg): boolean {
   return sameHead(a, b) && childrenOf(a).every((child, i) => mayOverlap(child, parts[i]));
 }
 
+/** `fn(&u8)` and `fn(&'static u8)` are distinct types, which unification and the runtime cannot tell apart. */
+function bindersDiffer(a: Arg[], b: Arg[]): boolean {
+  return a.some((mine, i) => {
+    const theirs = b[i];
+    if (mine.kind === 'region' || theirs.kind === 'region' || !sameHead(mine, theirs)) return false;
+    return binderOf(mine)?.length !== binderOf(theirs)?.length || bindersDiffer(childrenOf(mine), childrenOf(theirs));
+  });
+}
+
 /** A header that both impls could apply to, now or once other crates add impls; null if there is none. */
 function commonHeader(own: ImplDef, other: ImplDef): Arg[] | null {
   const [mine, theirs] = [own, other].map(headerOf);
   if (flagsOf([...mine, ...theirs]) & Has.error || !mine.every((arg, i) => mayOverlap(arg, theirs[i]))) return null;
-  // Whether a binder or a particular lifetime is meant tells function pointers apart, and unification cannot see it.
-  const hasBinder = (args: Arg[]) =>
-    args.some((arg) => someArg(arg, (each) => each.kind === 'fnPtr' && each.sig.bound.length > 0));
-  if (hasBinder(mine) !== hasBinder(theirs) && mine[0].kind === 'fnPtr' && theirs[0].kind === 'fnPtr') return null;
 
   const cx = new InferContext(envAssuming([], own.crate));
   cx.acrossCrates = true;
@@ -86,7 +92,10 @@ function commonHeader(own: ImplDef, other: ImplDef): Arg[] | null {
     return substArgs(headerOf(impl), args).map((arg) => (isTy(arg) ? cx.normalize(arg, cause) : arg));
   });
   if (!a.every((arg, i) => cx.unify(arg, b[i]))) return null;
-  return cx.solve().some(({ kind }) => kind !== 'overflow') ? null : cx.resolveArgs(a);
+  if (cx.solve().some(({ kind }) => kind !== 'overflow')) return null;
+  if (bindersDiffer(mine, theirs))
+    throw new Unsupported('impls that differ only in which lifetimes are higher-ranked', own.span);
+  return cx.resolveArgs(a);
 }
 
 /** Compares it with the library's impls, and with the program's earlier ones. */

@@ -1,5 +1,5 @@
 // What a struct, enum or union declares about its representation.
-import type { AdtDef, ImplDef, IntName } from '../../resolve/defs.ts';
+import type { AdtDef, ImplDef, IntName, VariantDef } from '../../resolve/defs.ts';
 import { implsOfTraitFor } from '../../resolve/index.ts';
 import { attrWords } from '../../syntax/attributes.ts';
 import { lang } from '../lang.ts';
@@ -43,23 +43,36 @@ export function discriminantTy(adt: AdtDef): Ty {
   return mkPrimitive(reprOf(adt).int ?? 'isize');
 }
 
-/** By variant. One that overflows its type is left as it is; the item checks report it. */
-export const discriminants = memo(
-  (adt: AdtDef): bigint[] => {
-    genericsOf(adt);
-    let next = 0n;
-    return adt.variants.map(({ discriminant }) => {
-      const written = discriminant && lowerConst(discriminant, discriminantTy(adt), boundsLowering(adt));
-      const value = written?.kind === 'constValue' ? written.value : next;
-      next = value + 1n;
-      return value;
-    });
+const writtenDiscriminant = memo(
+  ({ parent, discriminant }: VariantDef): bigint | null => {
+    genericsOf(parent);
+    const written = discriminant && lowerConst(discriminant, discriminantTy(parent), boundsLowering(parent));
+    return written?.kind === 'constValue' ? written.value : null;
   },
-  (adt) => {
-    reportCycle(adt, `computing the discriminants of \`${adt.name}\``);
-    return adt.variants.map(({ index }) => BigInt(index));
+  ({ parent, discriminant }) => {
+    reportCycle(parent, `computing the discriminants of \`${parent.name}\``, discriminant?.expr.span);
+    return null;
   },
 );
+
+/** It looks at no later variant, so that theirs may be written in terms of it. */
+export function discriminantOf({ parent, index }: VariantDef): bigint {
+  for (let earlier = index; earlier >= 0; earlier--) {
+    const written = writtenDiscriminant(parent.variants[earlier]);
+    if (written !== null) return written + BigInt(index - earlier);
+  }
+  return BigInt(index);
+}
+
+/** By variant. One that overflows its type is left as it is; the item checks report it. */
+export const discriminants = memo((adt: AdtDef): bigint[] => {
+  let next = 0n;
+  return adt.variants.map((variant) => {
+    const value = (variant.discriminant && writtenDiscriminant(variant)) ?? next;
+    next = value + 1n;
+    return value;
+  });
+});
 
 export const dropImpl = memo((adt: AdtDef): ImplDef | null => {
   const isForAdt = (impl: ImplDef) => {

@@ -1,5 +1,5 @@
 // What items declare, lowered to types on first use.
-export { discriminants, discriminantTy, dropImpl, reprOf, type Repr } from './adt.ts';
+export { discriminantOf, discriminants, discriminantTy, dropImpl, reprOf, type Repr } from './adt.ts';
 export { supertraitDefs } from './assoc-lookup.ts';
 export { describeDef } from './describe.ts';
 export { dynIncompatibility, dynViolationReport, requiresSizedSelf } from './dyn-compatibility.ts';

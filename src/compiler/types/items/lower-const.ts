@@ -5,8 +5,8 @@ import type { AnonConstDef, ConstDef, Def, Res } from '../../resolve/defs.ts';
 import { resolveBody } from '../../resolve/index.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { hooks } from '../hooks.ts';
-import { asTy, intRange } from '../inspect.ts';
-import { ERASED, ERROR, mkConst, U8, UNIT, USIZE } from '../make.ts';
+import { asTy } from '../inspect.ts';
+import { ERASED, ERROR, mkConst, UNIT, USIZE } from '../make.ts';
 import { showTy } from '../print.ts';
 import { Has, type Arg, type Ty } from '../ty.ts';
 import { discriminantTy } from './adt.ts';
@@ -15,6 +15,7 @@ import { argSpan, namesConstant } from './lower-args.ts';
 import { fail, lowerPlaceholder, type Lowering } from './lowering.ts';
 import { memo, reportCycle } from './memo.ts';
 import { constParamTy, typeOf } from './signatures.ts';
+import { evaluateSimple, unwrap, wholeRes } from './simple-const.ts';
 import { pathsIn } from './syntax-walk.ts';
 
 const expectedTys = new WeakMap<AnonConstDef, Ty>();
@@ -27,16 +28,6 @@ export function anonConstTy(def: AnonConstDef): Ty {
   return expectedTys.get(def) ?? ERROR;
 }
 
-function unwrap(expr: ast.Expr): ast.Expr {
-  if (expr.kind === 'paren') return unwrap(expr.inner);
-  const only = expr.kind === 'block' && expr.block.statements.length === 1 ? expr.block.statements[0] : null;
-  return only?.kind === 'expr' && !only.semicolon ? unwrap(only.expr) : expr;
-}
-
-function wholeRes(path: ast.Path): Res | null {
-  return path.resolved && !path.resolved.unresolved ? path.resolved.res : null;
-}
-
 export function lowerConst(node: ast.AnonConst, expected: Ty, cx: Lowering): Ty {
   const { def } = node;
   if (def) expectedTys.set(def, expected);
@@ -44,7 +35,7 @@ export function lowerConst(node: ast.AnonConst, expected: Ty, cx: Lowering): Ty 
   const expr = unwrap((def && resolveBody(def)) ?? node.expr);
   const res = expr.kind === 'path' ? wholeRes(expr.path) : null;
   if (res?.kind === 'param' && res.param.kind === 'const') return lowerConstParam(res, expected, expr.span, cx);
-  const simple = evaluateSimple(expr, expected, 0);
+  const simple = evaluateSimple(expr, expected);
   if (simple !== null) return mkConst(simple, expected);
   if (!def || expected.flags & Has.error || expr.kind === 'error' || !checkIndependent(expr, cx)) return ERROR;
   return evaluated(def);
@@ -110,7 +101,7 @@ const evaluated = memo(
   (def: ConstDef | AnonConstDef): Ty => {
     const ty = def.kind === 'const' ? typeOf(def) : anonConstTy(def);
     const body = resolveBody(def);
-    const simple = body && evaluateSimple(body, ty, 0);
+    const simple = body && evaluateSimple(body, ty);
     if (simple !== null) return mkConst(simple, ty);
     const value = hooks.evaluateConst(def, unusedArgs(def), def.crate);
     return value?.kind === 'int' ? mkConst(value.value, ty) : ERROR;
@@ -120,60 +111,3 @@ const evaluated = memo(
     return ERROR;
   },
 );
-
-const DEEPEST_SIMPLE_CHAIN = 16;
-
-/** The value of plain arithmetic on literals and constants of type `ty`; null for anything else, errors included. */
-function evaluateSimple(written: ast.Expr, ty: Ty, depth: number): bigint | null {
-  const expr = unwrap(written);
-  if (expr.kind === 'path') {
-    const res = wholeRes(expr.path);
-    if (res?.kind !== 'def' || res.def.kind !== 'const' || containerOf(res.def)) return null;
-    const body = depth < DEEPEST_SIMPLE_CHAIN && typeOf(res.def) === ty ? resolveBody(res.def) : null;
-    return body && evaluateSimple(body, ty, depth + 1);
-  }
-  if (expr.kind === 'literal') {
-    const { literal } = expr;
-    if (literal.kind === 'bool' || literal.kind === 'char')
-      return ty.kind === literal.kind ? BigInt(literal.value) : null;
-    if (literal.kind === 'byte') return ty === U8 ? BigInt(literal.value) : null;
-  }
-  if (ty.kind !== 'int') return null;
-  const value = evaluateInteger(expr, ty, depth);
-  const [least, greatest] = intRange(ty);
-  return value !== null && value >= least && value <= greatest ? value : null;
-}
-
-function evaluateInteger(expr: ast.Expr, ty: Ty & { kind: 'int' }, depth: number): bigint | null {
-  if (expr.kind === 'literal') {
-    const { literal } = expr;
-    return literal.kind === 'int' && (!literal.suffix || literal.suffix === ty.name) ? literal.value : null;
-  }
-  if (expr.kind === 'unary' && expr.op === '-' && ty.signed) {
-    const operand = evaluateSimple(expr.operand, ty, depth);
-    return operand === null ? null : -operand;
-  }
-  if (expr.kind !== 'binary') return null;
-  // Counting each operator keeps a chain of constants that each use the last twice from taking exponential time.
-  const left = evaluateSimple(expr.left, ty, depth + 1);
-  const right = left === null ? null : evaluateSimple(expr.right, ty, depth + 1);
-  if (left === null || right === null) return null;
-  switch (expr.op) {
-    case '+':
-      return left + right;
-    case '-':
-      return left - right;
-    case '*':
-      return left * right;
-    case '/':
-      return right > 0n ? left / right : null;
-    case '%':
-      return right > 0n ? left % right : null;
-    case '|':
-      return left | right;
-    case '<<':
-      return right >= 0n && right < ty.bits && right < 127n ? left << right : null;
-    default:
-      return null;
-  }
-}

@@ -1,11 +1,12 @@
 // The traits that the compiler implements by looking at a type's structure.
-import type { AdtDef, TraitDef } from '../../resolve/defs.ts';
+import type { AdtDef, TraitDef, TypeAliasDef } from '../../resolve/defs.ts';
 import { subst } from '../fold.ts';
 import { asTy } from '../inspect.ts';
 import { declaredFieldTys } from '../items/adt-fixpoint.ts';
 import { fieldTy } from '../items/index.ts';
 import { memo } from '../items/memo.ts';
-import { isLang } from '../lang.ts';
+import { isLang, lang, langAdt } from '../lang.ts';
+import { mkAdt, mkProjection, UNIT, USIZE } from '../make.ts';
 import type { Ty, TyOf } from '../ty.ts';
 import type { InferContext } from './context.ts';
 import type { Site } from './obligation.ts';
@@ -71,7 +72,7 @@ function upvarsOf(cx: InferContext, closure: TyOf<'closure'>): Ty[] | 'ambiguous
   return 'ambiguous';
 }
 
-/** `Sized`, `Copy`, `Clone`, `Tuple` and `FnPtr`. */
+/** `Sized`, `Copy`, `Clone`, `Pointee`, `Tuple` and `FnPtr`. */
 export function structuralRule(cx: InferContext, trait: TraitDef, self: Ty): Structural {
   if (!trait.crate.isLibrary) return null;
   switch (trait.name) {
@@ -85,6 +86,8 @@ export function structuralRule(cx: InferContext, trait: TraitDef, self: Ty): Str
       if (self.kind === 'tuple') return self.elements;
       if (self.kind === 'closure') return upvarsOf(cx, self);
       return self.kind === 'fnDef' || self.kind === 'fnPtr' ? [] : null;
+    case 'Pointee':
+      return [];
     case 'Tuple':
       return self.kind === 'tuple' ? [] : null;
     case 'FnPtr':
@@ -92,6 +95,17 @@ export function structuralRule(cx: InferContext, trait: TraitDef, self: Ty): Str
     default:
       return null;
   }
+}
+
+/** `<self as Pointee>::Metadata`, which only the type's tail decides. */
+export function metadataOf(cx: InferContext, assoc: TypeAliasDef, self: Ty): Ty | 'rigid' | 'ambiguous' {
+  const tail = undecidedTail(self);
+  if (!tail) return UNIT;
+  if (tail.kind === 'infer') return 'ambiguous';
+  if (tail.kind === 'str' || tail.kind === 'slice') return USIZE;
+  if (tail.kind === 'dyn') return mkAdt(langAdt('core::ptr::DynMetadata'), [tail]);
+  if (tail !== self) return mkProjection(assoc, [tail]);
+  return cx.evaluateTrait(lang.Sized, [tail]) === 'yes' ? UNIT : 'rigid';
 }
 
 /** What an auto trait is asked of in turn, for a type that has no impl of it. */

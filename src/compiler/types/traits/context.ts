@@ -3,7 +3,7 @@ import type { Span } from '../../diagnostics/span.ts';
 import type { Def, TraitDef } from '../../resolve/defs.ts';
 import { predicateArgs, substPredicate } from '../fold.ts';
 import { genericsOf, predicatesOf } from '../items/index.ts';
-import { ERROR } from '../make.ts';
+import { ERROR, type ArgsKey } from '../make.ts';
 import type { Arg, ClosureDef, FnKind, InferVar, ParamEnv, Predicate, Ty } from '../ty.ts';
 import { evaluatePredicate, type GoalInProgress } from './evaluate.ts';
 import { fulfil, withoutImplied } from './fulfil.ts';
@@ -59,6 +59,9 @@ export class InferContext extends Unifier {
   acrossCrates = false;
   /** The goals that evaluation is inside. */
   readonly goals: GoalInProgress[] = [];
+  /** Goals found to hold if those in `goals` do; without it, a web of recursive types takes exponential time. */
+  readonly provisional = new Set<ArgsKey>();
+  steps = 0;
   /** Counts the answers that leant on a closure still being inferred, and so may not be cached. */
   openClosureUses = 0;
   /** The last closure whose unknown captures made an answer ambiguous. */

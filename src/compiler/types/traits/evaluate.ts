@@ -101,6 +101,10 @@ export function evaluateGoal(cx: InferContext, obligation: Obligation): Answer {
   const goal: GoalInProgress = { trait, args, key, isProvisional: false };
   const repeated = answerOfCycle(cx, goal);
   if (repeated) return repeated;
+  if (cx.provisional.has(key)) {
+    for (const outer of cx.goals.slice(1)) outer.isProvisional = true;
+    return 'yes';
+  }
   const uses = cx.openClosureUses;
   cx.goals.push(goal);
   try {
@@ -109,10 +113,14 @@ export function evaluateGoal(cx: InferContext, obligation: Obligation): Answer {
       const outcome = step(cx, obligation, nested);
       return outcome === 'proved' ? evaluateAll(cx, nested) : outcome === 'ambiguous' ? 'maybe' : 'no';
     });
-    const isFinal = answer !== 'maybe' && !goal.isProvisional && cx.openClosureUses === uses;
+    // Assuming that outer goals hold can only help, so a failure is final even so.
+    const isFinal = (answer === 'no' || (answer === 'yes' && !goal.isProvisional)) && cx.openClosureUses === uses;
     if (isFinal) shared?.set(key, answer === 'yes');
+    if (answer !== 'yes') cx.provisional.clear();
+    else if (goal.isProvisional) cx.provisional.add(key);
     return answer;
   } finally {
     cx.goals.pop();
+    if (!cx.goals.length && cx.provisional.size) cx.provisional.clear();
   }
 }

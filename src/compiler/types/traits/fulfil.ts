@@ -3,7 +3,8 @@ import { eraseAllIn, mapArgs, predicateArgs } from '../fold.ts';
 import { asTy } from '../inspect.ts';
 import { flagsOf, sameArgs } from '../intern.ts';
 import { hasSupertrait, traitOfItem } from '../items/index.ts';
-import { ERROR } from '../make.ts';
+import { memo } from '../items/memo.ts';
+import { ERROR, keyOf, type ArgsKey } from '../make.ts';
 import { Has, type Arg, type TraitRef } from '../ty.ts';
 import { step } from './confirm.ts';
 import type { InferContext } from './context.ts';
@@ -49,8 +50,21 @@ function shortcut(cx: InferContext, obligation: Obligation, { trait, args: writt
   if (cx.regions && isCoinductive(trait)) return 'proved';
   const args = cx.resolveArgs(written);
   const mustStep = Has.infer | Has.closure | (cx.regions ? Has.region | Has.param | Has.opaque : 0);
+  if (isCoinductive(trait) && isRepeated(obligation, keyOf(trait, args))) return 'proved';
   if (!(flagsOf(args) & mustStep) && evaluateGoal(cx, obligation) === 'yes') return 'proved';
   return obligation.parent && cycleOutcome(cx, obligation, { trait, args });
+}
+
+const claims = memo<Obligation, Map<ArgsKey, Obligation>>(() => new Map());
+
+/** Whether another branch of the same proof already has this goal in hand. */
+function isRepeated(obligation: Obligation, goal: ArgsKey): boolean {
+  let root = obligation;
+  while (root.parent) root = root.parent;
+  if (root === obligation) return false;
+  const claimant = claims(root).get(goal) ?? obligation;
+  claims(root).set(goal, claimant);
+  return claimant !== obligation;
 }
 
 function cycleOutcome(cx: InferContext, obligation: Obligation, goal: TraitRef): Outcome | null {

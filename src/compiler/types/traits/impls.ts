@@ -6,9 +6,10 @@ import { asTy } from '../inspect.ts';
 import { flagsOf } from '../intern.ts';
 import { genericsOf, implTraitRef, predicatesOf, typeOf } from '../items/index.ts';
 import { memo } from '../items/memo.ts';
-import { isLang } from '../lang.ts';
+import { isLang, lang } from '../lang.ts';
 import { INT_NAMES } from '../make.ts';
 import { Has, type Arg, type Predicate, type TraitRef, type Ty } from '../ty.ts';
+import { whereClauses } from './assumptions.ts';
 import type { InferContext } from './context.ts';
 import { normalizeAt } from './normalize.ts';
 import type { Site } from './obligation.ts';
@@ -64,8 +65,10 @@ const isForFnPointers = memo((impl: ImplDef): boolean => {
   return self.kind === 'param' && predicatesOf(impl).some(isFnPtr);
 });
 
-export function mayApply(impl: ImplDef, args: Arg[]): boolean {
-  if (args[0].kind !== 'fnPtr' && impl.crate.isLibrary && isForFnPointers(impl)) return false;
+export function mayApply(cx: InferContext, impl: ImplDef, args: Arg[]): boolean {
+  const mayBeFnPointer =
+    args[0].kind === 'fnPtr' || (args[0].kind === 'param' && whereClauses(cx.env, lang.FnPtr).length > 0);
+  if (!mayBeFnPointer && impl.crate.isLibrary && isForFnPointers(impl)) return false;
   const header = implTraitRef(impl);
   return !!header && (!!(flagsOf(header.args) & Has.error) || mayMatchAll(header.args, args));
 }

@@ -8,6 +8,7 @@ import { genericsOf, predicatesOf, traitOfItem, typeOf } from '../items/index.ts
 import { ERASED, ERROR, mkOpaque, mkProjection } from '../make.ts';
 import { Has, type Arg, type Ty } from '../ty.ts';
 import { applyAssumption, chooseAssumption, declaredBounds, objectBounds, whereClauses } from './assumptions.ts';
+import { metadataOf } from './builtin.ts';
 import { applyCallable } from './callable.ts';
 import { step, UNIMPLEMENTED } from './confirm.ts';
 import type { InferContext } from './context.ts';
@@ -55,6 +56,7 @@ function valueOf(cx: InferContext, assoc: TypeAliasDef, args: Arg[], site: Site)
   }
 
   const trait = traitOfItem(assoc);
+  if (trait.name === 'Pointee' && trait.crate.isLibrary) return metadataOf(cx, assoc, self);
   const count = genericsOf(trait).params.length;
   const traitArgs = args.length === count ? args : args.slice(0, count);
   const selection = select(cx, { trait, args: traitArgs }, site);

@@ -2,6 +2,7 @@
 import type { Report, Sink, SpanLabel } from '../../diagnostics/report.ts';
 import type { Def } from '../../resolve/defs.ts';
 import { defPath } from '../../resolve/index.ts';
+import { findAttr } from '../../syntax/attributes.ts';
 import { predicateArgs } from '../fold.ts';
 import { asTy } from '../inspect.ts';
 import { flagsOf } from '../intern.ts';
@@ -82,8 +83,17 @@ export function reportFailure(cx: InferContext, failure: Failure, sink: Sink): v
   if (report) sink.error(report);
 }
 
+/** What fails inside an impl marked `do_not_recommend` is told as the failure of the goal that the impl was tried for. */
+function withinRecommended(failure: Failure): Failure {
+  const hidden = chainOf(failure.obligation).findLast(
+    ({ via }) => via && findAttr(via.attrs, 'diagnostic::do_not_recommend'),
+  );
+  return hidden?.parent && failure.kind === 'unimplemented' ? { ...failure, obligation: hidden.parent } : failure;
+}
+
 /** Null where an earlier error is the cause. Throws `Unsupported` where real std has the impl that ours lacks. */
-export function describeFailure(cx: InferContext, failure: Failure): Report | null {
+export function describeFailure(cx: InferContext, found: Failure): Report | null {
+  const failure = withinRecommended(found);
   const { obligation } = failure;
   const { span } = obligation.cause;
   if (failure.kind === 'notDynCompatible') return dynViolationReport(failure.trait, span);

@@ -108,7 +108,7 @@ function selectImpl(cx: InferContext, goal: TraitRef, site: Site): Selection {
   };
 
   for (const impl of implsByHead(cx, goal)) {
-    if (impl.node.isNegative || !mayApply(impl, args) || !headerFits(impl)) continue;
+    if (impl.node.isNegative || !mayApply(cx, impl, args) || !headerFits(impl)) continue;
     if (++fitting === 1) {
       unjudged = impl;
       continue;

@@ -63,6 +63,11 @@ function residualWording({ args }: TraitRef): Wording {
 function builtInWording(goal: TraitRef, root: TraitRef, cause: Cause): Wording | null {
   const self = showTy(goal.args[0]);
   if (isLang(goal.trait, 'Sized')) return sizedWording(self);
+  const sorts = goal.args.map((arg) => (arg.kind === 'infer' ? arg.sort : '')).join();
+  if (isLang(goal.trait, 'Add') && (sorts === 'int,float' || sorts === 'float,int')) {
+    const message = sorts === 'int,float' ? 'cannot add a float to an integer' : 'cannot add an integer to a float';
+    return { message, label: `no implementation for \`${self} + ${showTy(goal.args[1])}\`` };
+  }
   if (fnKindOf(goal.trait)) return callWording(goal);
   if (isLang(goal.trait, 'FromResidual')) return residualWording(goal);
   const isQuestionMark = isLang(root.trait, 'FromResidual') || snippet(cause.span) === '?';

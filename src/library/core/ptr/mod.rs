@@ -2,10 +2,12 @@
 
 #[macro_use]
 mod methods;
+mod metadata;
 mod compare;
 mod non_null;
 mod unique;
 
+pub use self::metadata::*;
 pub use self::non_null::NonNull;
 pub use self::unique::Unique;
 pub use crate::{addr_of, addr_of_mut};

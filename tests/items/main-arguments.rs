@@ -1,0 +1,4 @@
+// `main` takes no arguments.
+#![allow(unused)]
+
+fn main(a: u8) {}

@@ -1,0 +1,4 @@
+// `T: 'static` is never inferred.
+#![allow(unused)]
+
+fn main() {}
