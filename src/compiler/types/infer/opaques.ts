@@ -14,7 +14,6 @@ export function inferOwnOpaques(c: Checker, ty: Ty): Ty {
   if (hidden) return hidden;
   const { span } = ty.def.node;
   c.hiddenTypes.set(ty.def, (hidden = c.newVar(span)));
-  c.requireSized(hidden, span);
   for (const bound of aliasBounds(ty)) {
     let predicate: Predicate;
     if (bound.kind === 'trait')
