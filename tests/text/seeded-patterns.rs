@@ -67,6 +67,10 @@ fn main() {
         (from_both_ends(s.char_indices()), s.chars().count(), all(s.encode_utf16()), s.get(1..3), s.get(..=2));
         (s.escape_debug().to_string(), s.escape_default().to_string(), s.as_bytes().escape_ascii().to_string());
     }
+    for len in [126, 127, 128, 511, 700] {
+        let long = format!("{}é|é{}", "x".repeat(len), "y".repeat(len));
+        println!("{:?}", (long.find("é|"), long.rfind("|é"), long.find('é'), long.rfind('é'), long.find("yx")));
+    }
     let (mut random, mut digest) = (Random(99), Digest(1));
     let edges = [0x41, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc1, 0xc2, 0xe0, 0xe1, 0xed, 0xf0, 0xf4, 0xf5];
     for _ in 0..1500 {

@@ -64,5 +64,3 @@ pub fn write_float(value: f64, single: bool, style: char, precision: i32, skip: 
 // Searches give a byte position, or -1.
 #[intrinsic] pub fn find_text(text: &str, needle: &str) -> i32;
 #[intrinsic] pub fn rfind_text(text: &str, needle: &str) -> i32;
-#[intrinsic] pub fn find_char(text: &str, needle: char) -> i32;
-#[intrinsic] pub fn rfind_char(text: &str, needle: char) -> i32;

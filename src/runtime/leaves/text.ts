@@ -70,9 +70,6 @@ function findLastText(text: Uint8Array, needle: Uint8Array): number {
   return -1;
 }
 
-const encoder = new TextEncoder();
-const encoded = (code: number) => encoder.encode(String.fromCodePoint(code));
-
 export const TEXT = {
   utf8_valid_len: validLength,
   utf8_error_len: errorLength,
@@ -80,7 +77,4 @@ export const TEXT = {
   unescaped_len: unescapedLength,
   find_text: findText,
   rfind_text: findLastText,
-  find_char: (text: Uint8Array, code: number) => (code < 128 ? text.indexOf(code) : findText(text, encoded(code))),
-  rfind_char: (text: Uint8Array, code: number) =>
-    code < 128 ? text.lastIndexOf(code) : findLastText(text, encoded(code)),
 };

@@ -1,7 +1,7 @@
 // The helpers that `Debug` impls print with, on one line or, for `{:#?}`, indented.
 
 use super::{Debug, Formatter, Result, Write};
-use crate::core::leaves;
+use crate::core::str::scan;
 
 /// Indents every line written through it.
 struct Indented<'a, 'b> {
@@ -13,9 +13,9 @@ impl Write for Indented<'_, '_> {
     fn write_str(&mut self, mut text: &str) -> Result {
         while text.len() > 0 {
             if self.at_line_start { ok!(self.inner.write_str("    ")) }
-            let newline = leaves::find_char(text, '\n');
-            self.at_line_start = newline >= 0;
-            let end = if newline >= 0 { newline as usize + 1 } else { text.len() };
+            let newline = scan::first_byte(text, b'\n');
+            self.at_line_start = newline.is_some();
+            let end = if let Some(newline) = newline { newline + 1 } else { text.len() };
             ok!(self.inner.write_str(unsafe { text.between(0, end) }));
             text = unsafe { text.between(end, text.len()) };
         }

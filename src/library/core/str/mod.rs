@@ -4,6 +4,7 @@ mod chars;
 mod escape;
 #[unstable(feature = "pattern")]
 pub mod pattern;
+pub(crate) mod scan;
 mod search;
 mod split;
 mod traits;

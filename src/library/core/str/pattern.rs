@@ -1,7 +1,7 @@
 // What a string can be searched for: a string, a character, a set of characters or a predicate.
 
+use super::scan;
 use crate::alloc::string::String;
-use crate::core::leaves;
 
 /// The start and end of a match, in bytes.
 pub(super) type Span = (usize, usize);
@@ -18,15 +18,16 @@ pub trait Pattern: Sized {
 #[on_unimplemented(message = "the trait bound `StrSearcher<'_, '_>: DoubleEndedSearcher<'_>` is not satisfied")]
 pub trait DoubleEndedPattern: Pattern {}
 
-fn span(position: i32, len: usize) -> Option<Span> {
-    if position < 0 { None } else { Some((position as usize, position as usize + len)) }
+fn span(start: Option<usize>, len: usize) -> Option<Span> {
+    let start = some!(start);
+    Some((start, start + len))
 }
 
 macro_rules! text_patterns {
     ($($t:ty),*) => {$(
         impl Pattern for $t {
-            fn first_in(&mut self, text: &str) -> Option<Span> { span(leaves::find_text(text, self), self.len()) }
-            fn last_in(&mut self, text: &str) -> Option<Span> { span(leaves::rfind_text(text, self), self.len()) }
+            fn first_in(&mut self, text: &str) -> Option<Span> { span(scan::first_text(text, self), self.len()) }
+            fn last_in(&mut self, text: &str) -> Option<Span> { span(scan::last_text(text, self), self.len()) }
             fn prefix_len(&mut self, text: &str) -> Option<usize> { prefix_len(text, self) }
             fn suffix_len(&mut self, text: &str) -> Option<usize> { suffix_len(text, self) }
         }
@@ -49,8 +50,15 @@ fn suffix_len(text: &str, suffix: &str) -> Option<usize> {
 impl DoubleEndedPattern for char {}
 
 impl Pattern for char {
-    fn first_in(&mut self, text: &str) -> Option<Span> { span(leaves::find_char(text, *self), self.len_utf8()) }
-    fn last_in(&mut self, text: &str) -> Option<Span> { span(leaves::rfind_char(text, *self), self.len_utf8()) }
+    fn first_in(&mut self, text: &str) -> Option<Span> {
+        if self.is_ascii() { return span(scan::first_byte(text, *self as u8), 1) }
+        span(scan::first_text(text, self.encode_utf8(&mut [0; 4])), self.len_utf8())
+    }
+
+    fn last_in(&mut self, text: &str) -> Option<Span> {
+        if self.is_ascii() { return span(scan::last_byte(text, *self as u8), 1) }
+        span(scan::last_text(text, self.encode_utf8(&mut [0; 4])), self.len_utf8())
+    }
 
     fn prefix_len(&mut self, text: &str) -> Option<usize> {
         if some!(text.chars().next()) == *self { Some(self.len_utf8()) } else { None }

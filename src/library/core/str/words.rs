@@ -1,8 +1,8 @@
 // Lines, words and trimming: the everyday splits, as plain loops that instantiate no pattern.
 
 use super::chars::decode;
+use super::scan;
 use crate::core::iter::FusedIterator;
-use crate::core::leaves;
 
 impl str {
     pub fn lines(&self) -> Lines<'_> { Lines { rest: self } }
@@ -65,8 +65,7 @@ impl<'a> Iterator for Lines<'a> {
     fn next(&mut self) -> Option<&'a str> {
         let text = self.rest;
         if text.len() == 0 { return None }
-        let newline = leaves::find_char(text, '\n');
-        let end = if newline < 0 { text.len() } else { newline as usize + 1 };
+        let end = if let Some(newline) = scan::first_byte(text, b'\n') { newline + 1 } else { text.len() };
         self.rest = unsafe { text.between(end, text.len()) };
         Some(without_line_end(unsafe { text.between(0, end) }))
     }
@@ -77,7 +76,7 @@ impl<'a> DoubleEndedIterator for Lines<'a> {
         let text = self.rest;
         if text.len() == 0 { return None }
         let line_end = without_line_end(text).len();
-        let start = (leaves::rfind_char(unsafe { text.between(0, line_end) }, '\n') + 1) as usize;
+        let start = scan::last_byte(unsafe { text.between(0, line_end) }, b'\n').map_or(0, |newline| newline + 1);
         self.rest = unsafe { text.between(0, start) };
         Some(unsafe { text.between(start, line_end) })
     }
