@@ -30,10 +30,8 @@ export function renderStaticDiagram(source: string, edition: Edition, line: numb
     const scene = { ...sceneOf(state, roomIn(space)), changed: new Set<string>() };
     return h('div', { class: name }, drawPicture(scene, stageFor([scene], space)(scene), { label: summaryOf(scene) }));
   });
-  const statement = source
-    .split('\n')
-    [line - 1].replace(/\s*\/\/.*/, '')
-    .trim();
+  const lines = source.split('\n');
+  const statement = lines[line - 1].replace(/\s*\/\/.*/, '').trim();
   return toHtml(
     h(
       'figure',
