@@ -168,7 +168,7 @@ function retagAnew(pointer: Pointer, size: number, extent: Extent, claim: Claim)
     if (!allocation) throw unreachableFault(pointer, 0, size, 'borrow');
   }
   // rustc does not hold constants to the aliasing rules.
-  if (!isEnabled || permission === null || allocation === UNTRACKED || machine.constDepth > 0) return pointer;
+  if (!isEnabled || permission === null || allocation === UNTRACKED || machine.constant !== null) return pointer;
   if (allocation !== null) return retagIn(allocation, pointer, size, extent, claim, permission);
   // A reference to no bytes gives no right to any.
   const isVariableOfNoSize = pointer.allocation.size === 0;

@@ -31,7 +31,7 @@ import {
 export function requireInteger(address: number, size: number, layout: Layout, through: Pointer | null): void {
   const missing = firstUninitialised(address, size);
   if (missing >= 0) throw uninitialisedFault(layout, missing, through);
-  if (machine.constDepth > 0 && layout.kind === 'scalar' && !isData(address, size)) throw pointerAsIntegerFault();
+  if (machine.constant !== null && layout.kind === 'scalar' && !isData(address, size)) throw pointerAsIntegerFault();
 }
 
 export function loadPointer(address: number, layout: Layout, through: Pointer | null): Pointer {

@@ -13,16 +13,16 @@ import type { Layout } from '../layout/layout.ts';
 import { BodyLowering, type BodyObserver } from '../lower/body.ts';
 import type { Local } from '../lower/ir.ts';
 import { Cache, whenForgotten } from '../machine/cache.ts';
-import { startConstClock } from '../machine/clock.ts';
 import { link } from '../machine/routines.ts';
 import { currentSite, siteSpan } from '../machine/sites.ts';
 import { RESERVE_DEPTH } from '../machine/stack.ts';
-import { cells, crateFor, createMode, machine, SITE, type Mode } from '../machine/state.ts';
+import { cells, crateFor, createMode, FUEL, machine, SITE, type Mode } from '../machine/state.ts';
 import { CompileFailure, Halt, UndefinedBehavior, type Finding } from '../machine/stops.ts';
 import { Streams, useStreams } from '../machine/streams.ts';
 import { memory } from '../memory/bytes.ts';
 import type { Pointer } from '../memory/host.ts';
 import { addRoot, reservePermanent } from '../memory/permanent.ts';
+import { ConstBudget } from './budget.ts';
 
 export interface Stored {
   pointer: Pointer;
@@ -40,7 +40,16 @@ const evaluations = new Cache<string, Evaluation>();
 /** Put the statics back as they were evaluated: the library's, then the program's. */
 const restorers: [(() => void)[], (() => void)[]] = [[], []];
 
-whenForgotten({ program: () => (restorers[1] = []), library: () => (restorers[0] = []) });
+/** The last static whose address was taken before it had a value. */
+let unfinishedStatic: BodyInstance | null = null;
+
+whenForgotten({
+  program() {
+    restorers[1] = [];
+    unfinishedStatic = null;
+  },
+  library: () => (restorers[0] = []),
+});
 
 const keyOf = (instance: BodyInstance, mode: Mode) => `${Number(mode.checked)}${instance.id}`;
 
@@ -63,7 +72,9 @@ export function staticLayout(def: StaticDef): Layout {
 export function staticPointer(def: StaticDef, mode: Mode): Pointer {
   const instance = itemInstance(def.isForeign ? foreignStatic(def) : def, []);
   const known = evaluations.get(keyOf(instance, mode));
-  return (known?.state === 'running' ? known : evaluate(instance, mode, def.span)).pointer;
+  if (known?.state !== 'running') return evaluate(instance, mode, def.span).pointer;
+  unfinishedStatic = instance;
+  return known.pointer;
 }
 
 function reserve(layout: Layout, instance: BodyInstance, mode: Mode): Stored {
@@ -145,14 +156,16 @@ function initializer(
 }
 
 function runInitializer(instance: BodyInstance, target: Stored, mode: Mode, fallback: Span): void {
-  const [outerMode, outerSite] = [machine.mode, currentSite()];
+  const outer = { mode: machine.mode, constant: machine.constant };
+  const [outerSite, outerFuel] = [cells[SITE], cells[FUEL]];
   let said = '';
   // rustc blames the call in the constant itself, however deep the failure.
   let callSite = 0;
   const capture = new Streams({ stdin: '', outputBytes: Infinity, write: (_, text) => (said += text) });
   capture.release();
   const outerStreams = useStreams(capture);
-  if (machine.constDepth++ === 0) startConstClock();
+  machine.constant = new ConstBudget(fallback);
+  cells[FUEL] = -1;
   machine.mode = mode;
   cells[SITE] = 0;
   try {
@@ -161,21 +174,28 @@ function runInitializer(instance: BodyInstance, target: Stored, mode: Mode, fall
     link({ instance: shim, mode, direct: null, resumable: null, goesDeep: false }, sp)(sp, RESERVE_DEPTH);
     mode.host.validate(target.pointer, target.layout);
   } catch (error) {
-    const finding = asFinding(error, said);
+    const finding = asFinding(error, instance, said);
     if (!finding) throw error;
     throw new CompileFailure({ ...finding, span: finding.span ?? siteSpan(callSite || currentSite()) ?? fallback });
   } finally {
-    machine.constDepth--;
-    machine.mode = outerMode;
+    Object.assign(machine, outer);
+    cells[FUEL] = outerFuel;
     cells[SITE] = outerSite;
     useStreams(outerStreams);
   }
 }
 
 /** `said` is what the library printed: for a panic, a line with its place and then its message. */
-function asFinding(error: unknown, said: string): Finding | null {
+function asFinding(error: unknown, instance: BodyInstance, said: string): Finding | null {
   if (error instanceof CompileFailure) return error.finding;
-  if (error instanceof UndefinedBehavior) return { code: 'E0080', message: error.finding.message };
+  if (error instanceof UndefinedBehavior) {
+    const { message } = error.finding;
+    if (!unfinishedStatic || !message.includes('uninitialised')) return { code: 'E0080', message };
+    const { name, span } = ownerOf(unfinishedStatic.of);
+    if (unfinishedStatic !== instance)
+      return { code: 'E0391', message: `cycle detected when evaluating initializer of static \`${name}\``, span };
+    return { code: 'E0080', message: 'encountered static that tried to access itself during initialization' };
+  }
   if (!(error instanceof Halt)) return null;
   const message = /:\n([^]*?)\n(?:note: [^\n]*\n)?$/.exec(said)?.[1] ?? 'explicit panic';
   const isBuiltIn = /^(?:attempt to |index out of bounds)/.test(message);

@@ -1,4 +1,5 @@
 // Compile-time evaluation, as the compiler asks for it: values for types and patterns, and errors in statics.
+import { builtMir } from '../../compiler/mir/index.ts';
 import type { AnonConstDef, BodyDef, ConstDef, Crate, StaticDef } from '../../compiler/resolve/defs.ts';
 import { monomorphize } from '../../compiler/types/traits/queries.ts';
 import type { Arg, ConstValue } from '../../compiler/types/ty.ts';
@@ -15,13 +16,20 @@ import { constInstance, evaluate, staticPointer } from './evaluate.ts';
 /** References are followed this deep, which ends a cycle through statics. */
 const GREATEST_DEPTH = 32;
 
+function needsChecks(def: BodyDef): boolean {
+  if (def.crate.isLibrary) return false;
+  // Whether the program uses `unsafe` is not yet known, but it cannot without the word.
+  if (def.span.file.text.includes('unsafe')) return true;
+  // A static may read one that has no value yet.
+  return def.kind === 'static' && builtMir(def).locals.some(({ role }) => role?.kind === 'static');
+}
+
 /** Null once an error has been reported. */
 function atCompileTime<Value>(def: BodyDef, crate: Crate, work: (mode: Mode) => Value): Value | null {
   const program = crate.isLibrary ? def.crate : crate;
   const outer = machine.mode;
   if (!outer) prepareMachine(program);
-  // Whether the program uses `unsafe` is not yet known, but it cannot without the word.
-  const model = !def.crate.isLibrary && def.span.file.text.includes('unsafe') ? checkedModel() : PLAIN;
+  const model = needsChecks(def) ? checkedModel() : PLAIN;
   const workIn = (memoryModel: MemoryModel) =>
     work(createMode(memoryModel, { optimized: false, tracing: null, allocator: null }));
   try {

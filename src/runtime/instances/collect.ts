@@ -3,10 +3,10 @@
 import { Unsupported } from '../../compiler/diagnostics/report.ts';
 import { operandsOf } from '../../compiler/mir/graph.ts';
 import { builtMir } from '../../compiler/mir/index.ts';
-import type { Body, Operand, Rvalue } from '../../compiler/mir/mir.ts';
+import type { Body, Operand, Statement } from '../../compiler/mir/mir.ts';
 import { monomorphize } from '../../compiler/types/traits/queries.ts';
 import { Has, type Arg, type Ty } from '../../compiler/types/ty.ts';
-import { constInstance, evaluate } from '../consts/evaluate.ts';
+import { constInstance, evaluate, staticPointer } from '../consts/evaluate.ts';
 import { entryItem } from '../entry.ts';
 import type { Program } from '../execute.ts';
 import { layoutOf } from '../layout/index.ts';
@@ -45,17 +45,20 @@ export function instantiateProgram({ crate, entry }: Program, mode: Mode): void 
       cells[SITE] = siteFor(span);
       if (constant.kind === 'zeroSized') reach(mono(operand.ty));
       if (constant.kind === 'promoted') visit(constant.body, args);
+      // One static may be built from another, which must not have been changed by then.
+      if (constant.kind === 'static' && !constant.def.isForeign) staticPointer(constant.def, mode);
       if (constant.kind !== 'item') return;
       const constArgs = constant.args.map((arg) => (arg.kind === 'region' ? arg : mono(arg)));
       if (!constant.def.crate.isLibrary) evaluate(constInstance(constant.def, constArgs), mode, span);
     };
-    const visitRvalue = (value: Rvalue) => {
+    const visitAssignment = ({ value, span }: Statement & { kind: 'assign' }) => {
+      if (value.kind === 'aggregate' || value.kind === 'repeat') cells[SITE] = siteFor(span);
       if (value.kind === 'aggregate' && value.ty.kind === 'closure') reach(mono(value.ty));
       if (value.kind === 'repeat') layoutOf(mono(value.ty));
       operandsOf(value).forEach(visitOperand);
     };
     for (const { statements, terminator } of body.blocks) {
-      for (const statement of statements) if (statement.kind === 'assign') visitRvalue(statement.value);
+      for (const statement of statements) if (statement.kind === 'assign') visitAssignment(statement);
       operandsOf(terminator).forEach(visitOperand);
     }
   };

@@ -26,7 +26,7 @@ export function halt(exitCode: number | null): never {
 
 function startUnwinding(): never {
   // A panic ends a constant's evaluation at once.
-  if (machine.constDepth > 0) halt(null);
+  if (machine.constant !== null) halt(null);
   cells[UNWOUND] = 1;
   throw UNWINDING;
 }

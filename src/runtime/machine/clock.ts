@@ -1,15 +1,12 @@
 // Looks at the clock every so many calls and loop iterations: for the time limit, and to see that a run is a long one.
 import { LimitPassed } from '../../compiler/diagnostics/report.ts';
 import { cells, FUEL, machine } from './state.ts';
-import { CompileFailure, Restart } from './stops.ts';
+import { Restart } from './stops.ts';
 
 const TICKS_PER_POLL = 20_000;
-/** Where rustc's `long_running_const_eval` lint stops a constant, doubled since our library makes other calls. */
-const MOST_CONST_TICKS = 4_000_000;
 
 let deadline = Infinity;
 let ticksBeforeRestart = Infinity;
-let constTicks = 0;
 
 /** After `quickTicks`, the run starts again as optimized code. */
 export function startClock(until: number, quickTicks: number): void {
@@ -18,22 +15,16 @@ export function startClock(until: number, quickTicks: number): void {
   cells[FUEL] = Math.min(TICKS_PER_POLL, quickTicks);
 }
 
-export function startConstClock(): void {
-  constTicks = 0;
-}
-
 export function checkDeadline(): void {
   if (performance.now() > deadline) throw new LimitPassed('timeMs');
 }
 
+/** While a constant is evaluated there is no fuel, so that every call and iteration comes here and is counted. */
 export function poll(): void {
+  if (machine.constant) return machine.constant.tick();
   cells[FUEL] = TICKS_PER_POLL;
   checkDeadline();
-  if (machine.constDepth === 0) {
-    if ((ticksBeforeRestart -= TICKS_PER_POLL) <= 0) throw new Restart('optimized');
-  } else if ((constTicks += TICKS_PER_POLL) > MOST_CONST_TICKS) {
-    throw new CompileFailure({ code: 'long_running_const_eval', message: 'constant evaluation is taking a long time' });
-  }
+  if ((ticksBeforeRestart -= TICKS_PER_POLL) <= 0) throw new Restart('optimized');
 }
 
 /** Charges for work on many bytes at once, so that a loop of big copies sees the clock soon too. */

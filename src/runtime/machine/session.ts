@@ -49,7 +49,7 @@ export function prepareMachine(crate: Crate): void {
   if (!crate.isLibrary) machine.crate = crate;
   if (isPrepared) return;
   isPrepared = true;
-  startClock(Infinity, Infinity);
+  startClock(performance.now() + crate.limits.timeMs, Infinity);
   // rustc does not hold constants to the aliasing rules.
   resetMachine(crate.limits.heapBytes, checkedModel(), false);
 }

@@ -4,7 +4,7 @@ import { memory, STACK_MARGIN } from '../memory/bytes.ts';
 import { poll } from './clock.ts';
 import { link, linkResumable, routineOf, type Activation, type DirectCode, type Routine } from './routines.ts';
 import { cells, currentMode, FUEL, machine } from './state.ts';
-import { CompileFailure, Halt, UNWINDING } from './stops.ts';
+import { Halt, UNWINDING } from './stops.ts';
 import { streams } from './streams.ts';
 
 /** The JavaScript stack that a direct call from a generator, or from the runtime, may use. */
@@ -34,9 +34,6 @@ export function depthBudget(): number {
 }
 
 function overflow(): never {
-  if (machine.constDepth > 0) {
-    throw new CompileFailure({ code: 'E0080', message: 'reached the configured maximum number of stack frames' });
-  }
   streams().deliver(
     'stderr',
     "\nthread 'main' (1) has overflowed its stack\nfatal runtime error: stack overflow, aborting\n",
@@ -46,7 +43,8 @@ function overflow(): never {
 
 /** The slow path of a function's entry; `bottom` is its frame's lowest address. */
 export function checkEntry(bottom: number): void {
-  if (bottom < memory.stackLimit - (machine.constDepth > 0 ? STACK_MARGIN / 2 : 0)) overflow();
+  if (machine.constant) machine.constant.enter(bottom, bottom < memory.stackLimit - STACK_MARGIN / 2);
+  else if (bottom < memory.stackLimit) overflow();
   if (cells[FUEL] < 0) poll();
 }
 

@@ -5,6 +5,7 @@ import { libraryCrate } from '../../compiler/resolve/index.ts';
 import { Has, type ClosureDef } from '../../compiler/types/ty.ts';
 import type { Access } from '../codegen/access.ts';
 import type { Unit } from '../codegen/unit.ts';
+import type { ConstBudget } from '../consts/budget.ts';
 import type { BodyLowering, BodyObserver } from '../lower/body.ts';
 import type { Host } from '../memory/host.ts';
 import { whenForgotten } from './cache.ts';
@@ -48,15 +49,15 @@ export function createMode(model: MemoryModel, switches: Switches): Mode {
 interface MachineState {
   crate: Crate | null;
   mode: Mode | null;
-  /** How many constants are being evaluated, one inside another. */
-  constDepth: number;
+  /** Of the innermost constant that is being evaluated. */
+  constant: ConstBudget | null;
   /** Where the stack stood when running code last asked for more to be compiled. */
   stackPointer: number;
 }
 
-export const machine: MachineState = { crate: null, mode: null, constDepth: 0, stackPointer: 0 };
+export const machine: MachineState = { crate: null, mode: null, constant: null, stackPointer: 0 };
 
-whenForgotten({ program: () => Object.assign(machine, { crate: null, mode: null, constDepth: 0, stackPointer: 0 }) });
+whenForgotten({ program: () => Object.assign(machine, { crate: null, mode: null, constant: null, stackPointer: 0 }) });
 
 export function currentMode(): Mode {
   if (!machine.mode) throw new Error('nothing is running');
