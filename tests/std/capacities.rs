@@ -22,6 +22,8 @@ fn main() {
     steps(HashMap::new(), |m, n| { m.insert(n, n); }, HashMap::capacity);
     steps(HashSet::with_capacity(10), |s, n| { s.insert(n); }, HashSet::capacity);
 
+    println!("{} {:?}", vec![(); usize::MAX].len(), [vec![0.0; 2], vec![-0.0; 2]]);
+
     let word = String::from("abc");
     let texts = [
         format!("{word}"), format!("hello world {word}"), format!("plain"), word.clone(), word.to_string(),

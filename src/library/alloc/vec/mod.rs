@@ -3,7 +3,9 @@
 use self::buffer::{Capacity, FreeOnDrop, RawBuffer};
 use crate::alloc::alloc::{Allocator, Global};
 use crate::alloc::collections::TryReserveError;
-use crate::core::intrinsics::{self, add, align_of, copy, copy_nonoverlapping, read, size_of, slice_from_parts, write};
+use crate::core::intrinsics::{
+    self, add, align_of, copy, copy_nonoverlapping, read, same_type, size_of, slice_from_parts, write,
+};
 use crate::core::marker::PhantomData;
 use crate::core::mem::MaybeUninit;
 use crate::core::ops::RangeBounds;
@@ -47,7 +49,8 @@ unsafe impl<#[may_dangle] T, A: Allocator> Drop for Vec<T, A> {
 
 /// What `vec![elem; n]` calls.
 pub fn from_elem<T: Clone>(elem: T, n: usize) -> Vec<T> {
-    if intrinsics::is_plain_scalar::<T>() {
+    // Zeros come from the allocator, and units need no writing.
+    if intrinsics::is_plain_scalar::<T>() || same_type::<T, f64>() || same_type::<T, f32>() || same_type::<T, ()>() {
         let zeros = 0u128;
         if unsafe { intrinsics::compare_bytes(&raw const elem as _, &raw const zeros as _, size_of::<T>()) } == 0 {
             let buf = RawBuffer::with_capacity(n, size_of::<T>(), align_of::<T>(), true, Global);
