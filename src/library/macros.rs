@@ -4,6 +4,8 @@
 #[macro_export] #[builtin_macro] macro_rules! __format_args_line {}
 #[macro_export] #[builtin_macro] macro_rules! panic {}
 #[macro_export] #[builtin_macro] macro_rules! unreachable {}
+#[macro_export] #[builtin_macro] macro_rules! todo {}
+#[macro_export] #[builtin_macro] macro_rules! unimplemented {}
 #[macro_export] #[builtin_macro] macro_rules! assert {}
 #[macro_export] #[builtin_macro] macro_rules! assert_eq {}
 #[macro_export] #[builtin_macro] macro_rules! assert_ne {}
@@ -60,18 +62,6 @@ macro_rules! write {
 macro_rules! writeln {
     ($target:expr $(,)?) => { $crate::write!($target, "\n") };
     ($target:expr, $($arg:tt)*) => { $target.write_fmt($crate::__format_args_line!($($arg)*)) };
-}
-
-#[macro_export]
-macro_rules! todo {
-    () => { $crate::core::panicking::panic("not yet implemented") };
-    ($($arg:tt)+) => { $crate::core::panicking::panic_fmt($crate::format_args!("not yet implemented: {}", $crate::format_args!($($arg)+))) };
-}
-
-#[macro_export]
-macro_rules! unimplemented {
-    () => { $crate::core::panicking::panic("not implemented") };
-    ($($arg:tt)+) => { $crate::core::panicking::panic_fmt($crate::format_args!("not implemented: {}", $crate::format_args!($($arg)+))) };
 }
 
 #[macro_export]
@@ -177,8 +167,10 @@ macro_rules! ready {
 #[macro_export]
 macro_rules! offset_of {
     ($type:ty, $($field:tt).+ $(,)?) => {{
-        let storage = $crate::core::mem::MaybeUninit::<$type>::uninit();
-        let base = storage.as_ptr();
+        let base = $crate::macros::imaginary_pointer::<$type>();
         unsafe { $crate::core::intrinsics::offset_from(&raw const (*base).$($field).+ as *const u8, base as *const u8) as usize }
     }};
 }
+
+/// Points to no value, and is good only for working out where fields would lie.
+#[intrinsic] pub const fn imaginary_pointer<T: ?Sized>() -> *const T;

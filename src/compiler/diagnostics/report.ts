@@ -42,6 +42,8 @@ export interface Sink {
   /** Reports under the level in force at the report's span. Lints in library text are dropped. */
   lint(name: string, report: Report, defaultLevel?: LintLevel): void;
   addLintScope(scope: LintScope): void;
+  /** Drops all later reports: part of the program could not be parsed, and they would be about its absence. */
+  mute(): void;
 }
 
 /** Thrown where the program may well be valid, and this engine cannot tell. `what` is a noun phrase. */

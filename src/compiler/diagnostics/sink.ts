@@ -64,6 +64,7 @@ class ReportList implements Sink {
   readonly reports: Reported[] = [];
   errorCount = 0;
   private warningCount = 0;
+  private isMuted = false;
   private readonly seen = new Set<string>();
   private readonly scopes: LintScope[] = [];
   private readonly forbidding: LintScope[] = [];
@@ -128,7 +129,12 @@ class ReportList implements Sink {
     this.error({ code: 'E0453', message, span: inner.attribute, label: 'overruled by previous forbid' });
   }
 
+  mute(): void {
+    this.isMuted = true;
+  }
+
   private add(reported: Reported): boolean {
+    if (this.isMuted) return false;
     let key = `${reported.code} ${reported.message}`;
     for (let place: Span | undefined = reported.span; place; place = place.expansion?.callSite) {
       key += ` ${place.file.name}:${place.lo}:${place.hi}`;

@@ -79,6 +79,7 @@ export function parseProgram(
   const entry = hasMain ? 'main' : declaresTests(lexed.trees) ? 'tests' : 'snippet';
   const { p, attrs, span } = beginFile(file, lexed, { ...context, cfgTest: entry === 'tests' });
   const items = entry === 'snippet' ? wrapInMain(parseStatements(p), span) : parseItems(p, MODULE);
+  if (p.hasFailed || lexed.derailed) context.sink.mute();
   flushLints(p.session);
   return { unit: { attrs, items, span }, entry };
 }

@@ -26,6 +26,8 @@ export class Parser {
   inactive = false;
   /** Set when the token trees are a guess. */
   muted = false;
+  /** Set once a syntax error has cost some of the code. */
+  hasFailed = false;
   private trees: TokenTree[];
   private index = 0;
   /** The group being parsed, or the span at whose end the trees run out. */
@@ -283,6 +285,7 @@ export class Parser {
 
   fail(report: Report): never {
     this.error(report);
+    this.hasFailed = true;
     throw FAILURE;
   }
 

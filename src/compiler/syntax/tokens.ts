@@ -24,6 +24,8 @@ export interface Token {
   /** As written, but for a raw word's `r#`. Punctuation is glued: `>>=` is one token. */
   text: string;
   span: Span;
+  /** Matched by a macro as an `ident` or `lifetime`, which `stringify!` spaces differently. */
+  isFragment?: boolean;
 }
 
 export type Delimiter = '(' | '[' | '{';

@@ -3,6 +3,7 @@ import { monoEnv } from '../../compiler/types/items/index.ts';
 import { typeName } from '../../compiler/types/print.ts';
 import { isCopy } from '../../compiler/types/traits/queries.ts';
 import type { Ty } from '../../compiler/types/ty.ts';
+import { untrackedPointer } from '../checks/pointer.ts';
 import { stringSlots } from '../consts/literals.ts';
 import { sizeAndAlignOf } from '../global-allocator.ts';
 import { hasDropGlue } from '../instances/drop-glue.ts';
@@ -46,6 +47,16 @@ export const TYPE_INTRINSICS: Record<string, Intrinsic> = {
   is_plain_scalar: ({ kind }) => constant(kind === 'int' || kind === 'bool' || kind === 'char'),
   same_type: (one, other) => constant(one === other),
   has_vtable: (ty) => constant(layoutOf(ty).tail === 'vtable'),
+  imaginary_pointer: () => (b, _, to) => {
+    const address = 2 ** 30;
+    b.assign(to, {
+      kind: 'literal',
+      layout: to.layout,
+      slots: (to.layout.slots ?? []).map((_, index) =>
+        index > 0 ? undefined : b.mode.checked ? untrackedPointer(address) : address,
+      ),
+    });
+  },
   type_id: (ty) => constant(typeId(ty)),
   type_name: (ty) => (b, _, to) =>
     b.assign(to, { kind: 'literal', layout: to.layout, slots: stringSlots(typeName(ty), b.mode, ty.flags) }),

@@ -13,7 +13,7 @@ import { expandFormatArgs } from '../format/lower.ts';
 import { printTokens } from '../print/tokens.ts';
 import type { MacroScope } from '../scope.ts';
 import { expandEagerly, type BuiltinCall } from './call.ts';
-import { expandAssert, expandComparison, expandPanic, expandUnreachable } from './panics.ts';
+import { expandAssert, expandComparison, expandPanic, expandUnfinished, expandUnreachable } from './panics.ts';
 
 function concatenated(expr: Expr, p: Parser): string {
   if (expr.kind === 'unary' && expr.op === '-' && expr.operand.kind === 'literal')
@@ -97,6 +97,8 @@ const BUILTINS = new Map<string, (call: BuiltinCall) => Expr>([
   ['__format_args_line', (call) => expandFormatArgs(call, { suffix: '\n' })],
   ['panic', expandPanic],
   ['unreachable', expandUnreachable],
+  ['todo', (call) => expandUnfinished(call, 'not yet implemented')],
+  ['unimplemented', (call) => expandUnfinished(call, 'not implemented')],
   ['assert', expandAssert],
   ['assert_eq', (call) => expandComparison(call, '==')],
   ['assert_ne', (call) => expandComparison(call, '!=')],

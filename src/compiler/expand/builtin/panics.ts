@@ -57,6 +57,10 @@ export function expandUnreachable(call: BuiltinCall): Expr {
     : formattedPanic(call, `${message}: `);
 }
 
+export function expandUnfinished(call: BuiltinCall, message: string): Expr {
+  return call.p.atEnd ? call.build.call(PANIC, call.build.string(message)) : formattedPanic(call, `${message}: `);
+}
+
 export function expandAssert(call: BuiltinCall): Expr {
   const { p, build } = call;
   if (p.atEnd)

@@ -2,7 +2,7 @@
 import { snippet, type Span } from '../../diagnostics/span.ts';
 import type { Expr, Path } from '../../syntax/ast.ts';
 import { PRECEDENCE } from '../../syntax/grammar/expressions.ts';
-import { printTokens } from './tokens.ts';
+import { printOnOneLine } from './tokens.ts';
 
 const PREFIX = 13;
 const POSTFIX = 14;
@@ -63,7 +63,7 @@ export function printExpr(expr: Expr): string {
     case 'closure':
       return `${asWritten(expr.headSpan)} ${printExpr(expr.body)}`;
     case 'macro':
-      return `${printPath(expr.call.path)}!${printTokens([expr.call.body])}`;
+      return `${printPath(expr.call.path)}!${printOnOneLine([expr.call.body])}`;
     default:
       return asWritten(expr.span);
   }

@@ -107,6 +107,8 @@ export function takeFragment(kind: FragmentKind, cursor: Cursor, site: CallSite)
       cursor.trees = trees.with(p.position, p.token);
     }
   }
+  if (!parse && kind !== 'tt' && first.kind !== 'group' && !site.session.isLibrary)
+    return { ...first, isFragment: true };
   if (!parse || (taken.length === 1 && first.text === `$${kind}`)) return first;
   return new Group(`$${kind}`, joinSpans(first.span, taken.at(-1)?.span ?? first.span), taken);
 }

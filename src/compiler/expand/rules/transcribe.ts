@@ -115,10 +115,7 @@ class Transcriber {
       this.emit(match, output);
     } else {
       const { file, lo, hi, expansion } = match.span;
-      this.emit(
-        { kind: match.kind, text: match.text, span: { file, lo, hi, expansion, placedAt: this.mark(part.span) } },
-        output,
-      );
+      this.emit({ ...match, span: { file, lo, hi, expansion, placedAt: this.mark(part.span) } }, output);
     }
   }
 

@@ -2,7 +2,7 @@
 import { editionAtLeast, subspan } from '../../diagnostics/span.ts';
 import { closestName } from '../../diagnostics/suggest.ts';
 import type { Attribute, Item } from '../ast.ts';
-import { attrEntries, attrWords, compactText } from '../attributes.ts';
+import { attrEntries, attrValue, attrWords, compactText } from '../attributes.ts';
 import type { Parser } from '../parser.ts';
 
 export type AttributeTarget =
@@ -119,6 +119,9 @@ function checkAttribute(p: Parser, attr: Attribute, target: AttributeTarget): vo
     });
   }
   if (name === 'repr') checkRepr(p, attr, target);
+  if (name === 'deprecated') checkDeprecation(p, attr);
+  if (name === 'export_name' && attrValue(attr)?.includes('\0'))
+    p.error({ code: 'E0648', message: '`export_name` may not contain null characters', span });
   if (name === 'inline' && formOf(attr) === 'list' && !/^(?:always|never)$/.test(attrWords(attr).join())) {
     p.error({
       code: attrWords(attr).length === 1 ? 'E0539' : 'E0805',
@@ -127,6 +130,15 @@ function checkAttribute(p: Parser, attr: Attribute, target: AttributeTarget): vo
     });
   }
   if (['allow', 'warn', 'deny', 'forbid', 'expect'].includes(name)) {
+    const tool = attrWords(attr).find(
+      (lint) => /^\w+::/.test(lint) && !TOOLS.test(lint) && !/^rust(?:doc|c)::/.test(lint),
+    );
+    if (tool)
+      p.error({
+        code: 'E0710',
+        message: `unknown tool name \`${tool.split('::')[0]}\` found in scoped lint: \`${tool}\``,
+        span,
+      });
     const wrong = attrEntries(attr).find((entry) => !/^(?:[\w:]+$|reason=")/.test(compactText(entry)));
     if (wrong)
       p.error({
@@ -166,6 +178,16 @@ function reportUnknown(p: Parser, attr: Attribute): void {
     span: nameSpan(attr),
     help: similar ? [`did you mean \`${similar}\`?`] : [],
   });
+}
+
+function checkDeprecation(p: Parser, attr: Attribute): void {
+  const seen = new Set<string>();
+  for (const entry of attrEntries(attr)) {
+    const key = /^(since|note)="/.exec(compactText(entry))?.[1];
+    const code = !key ? (entry.at(0)?.kind === 'literal' ? 'E0565' : 'E0539') : seen.has(key) ? 'E0538' : null;
+    if (code) p.error({ code, message: 'malformed `deprecated` attribute input', span: attr.span });
+    if (key) seen.add(key);
+  }
 }
 
 function checkRepr(p: Parser, attr: Attribute, target: AttributeTarget): void {

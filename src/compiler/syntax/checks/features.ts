@@ -32,6 +32,13 @@ const UNIMPLEMENTED_FEATURES = new Set([
   'unboxed_closures',
   'unsized_fn_params',
   'unsized_locals',
+  // The library has these items, with other members than Rust's.
+  'pattern',
+  'step_trait',
+  'slice_index_methods',
+  'ptr_internals',
+  'fmt_internals',
+  'panic_internals',
 ]);
 
 export function applyCrateAttributes(p: Parser, attrs: Attribute[]): void {

@@ -28,6 +28,8 @@ export function checkItem(p: Parser, item: Item, place: ItemPlace): boolean {
     return false;
   }
   checkAttributes(p, item.attrs, item.kind);
+  const repeated = item.attrs.filter((attr) => attr.name === 'deprecated').at(1);
+  if (repeated) p.error({ message: 'multiple `deprecated` attributes', span: repeated.span });
   checkVisibility(p, item, place);
   switch (item.kind) {
     case 'fn':
@@ -85,6 +87,7 @@ function checkVisibility(p: Parser, item: Item, place: ItemPlace): void {
 function checkFunction(p: Parser, item: ItemOf<'fn'>, place: ItemPlace): void {
   const { span, params } = item;
   if (item.hasSelf && (place.kind === 'module' || place.kind === 'foreign')) {
+    params[0].type = { kind: 'error', span: params[0].span };
     const notes = ['associated functions are those in `impl` or `trait` definitions'];
     p.error({
       message: '`self` parameter is only allowed in associated functions',
@@ -97,6 +100,9 @@ function checkFunction(p: Parser, item: ItemOf<'fn'>, place: ItemPlace): void {
     p.gateUnsupported('c_variadic', 'C-variadic functions are unstable', span);
   if (item.header.isUnsafe && place.kind !== 'foreign')
     p.lint('unsafe_code', { message: 'declaration of an `unsafe` function', span: item.headSpan }, 'allow');
+  const tracking = findAttr(item.attrs, 'track_caller');
+  if (tracking && item.header.abi !== 'Rust')
+    p.error({ code: 'E0737', message: '`#[track_caller]` requires Rust ABI', span: tracking.span });
   if (findAttr(item.attrs, 'test') && params.length > 0)
     p.error({ message: 'functions used as tests can not have any arguments', span });
   if (place.kind === 'foreign') {

@@ -1,0 +1,3 @@
+fn main() {
+    let _later = async { 1 }; //~ unsupported: `async`
+}

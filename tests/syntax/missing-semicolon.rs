@@ -1,0 +1,6 @@
+fn main() {
+    let first = 1
+    let second = first + 1;
+    println!("{second}")
+    println!("{first}");
+}
