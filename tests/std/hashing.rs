@@ -31,6 +31,11 @@ fn main() {
     show([Shape::Dot, Shape::Line(3)]);
     show((Some(1u64), VecDeque::from([1u8]), BTreeSet::from([2u8])));
 
+    #[allow(deprecated)]
+    let mut keyed = std::hash::SipHasher::new_with_keys(1, 2);
+    "two rounds a word".hash(&mut keyed);
+    println!("{:016x}", keyed.finish());
+
     let colliding: HashMap<u8, u8, BuildHasherDefault<Recorder>> = (0..20).map(|n| (n, n * 2)).collect();
     println!("{:?} {:?}", colliding.get(&19), colliding.get(&20));
 }

@@ -10,7 +10,14 @@ pub unsafe trait CloneToUninit {
 }
 
 unsafe impl<T: Clone> CloneToUninit for T {
-    unsafe fn clone_to_uninit(&self, dest: *mut u8) { unsafe { intrinsics::write(dest as *mut T, T::clone(self)) } }
+    // A large `Copy` value is copied directly, as in Rust, since it may not fit on the stack.
+    unsafe fn clone_to_uninit(&self, dest: *mut u8) {
+        if const { intrinsics::is_copy::<T>() && intrinsics::size_of::<T>() > 4096 } {
+            unsafe { intrinsics::copy_nonoverlapping(self, dest as *mut T, 1) }
+        } else {
+            unsafe { intrinsics::write(dest as *mut T, T::clone(self)) }
+        }
+    }
 }
 
 /// Drops the clones made so far if a later one panics.

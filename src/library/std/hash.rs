@@ -1,17 +1,16 @@
 // The default hashers.
 
-use crate::core::hash::sip::SipHasher13;
 use crate::core::{fmt, intrinsics};
 
 pub use crate::core::hash::*;
 
 #[derive(Clone, Debug)]
 #[type_path = "std::hash::random"]
-pub struct DefaultHasher(SipHasher13);
+pub struct DefaultHasher(SipHasher);
 
 impl DefaultHasher {
     #[must_use]
-    pub const fn new() -> DefaultHasher { DefaultHasher(SipHasher13::with_keys(0, 0)) }
+    pub const fn new() -> DefaultHasher { DefaultHasher(SipHasher::with_rounds(1, 0, 0)) }
 }
 
 impl Default for DefaultHasher {
@@ -49,7 +48,7 @@ impl Default for RandomState {
 
 impl BuildHasher for RandomState {
     type Hasher = DefaultHasher;
-    fn build_hasher(&self) -> DefaultHasher { DefaultHasher(SipHasher13::with_keys(self.seed as u64, self.key)) }
+    fn build_hasher(&self) -> DefaultHasher { DefaultHasher(SipHasher::with_rounds(1, self.seed as u64, self.key)) }
 }
 
 impl fmt::Debug for RandomState {

@@ -1,6 +1,7 @@
 // The traits that a Box has because its contents have them.
 
 use crate::alloc::alloc::{Allocator, Layout};
+use crate::alloc::clone::CloneToUninit;
 use crate::alloc::vec;
 use crate::core::alloc::{Block, forward_allocator};
 use crate::core::borrow::{Borrow, BorrowMut};
@@ -46,7 +47,13 @@ impl<T: ?Sized, A: Allocator> BorrowMut<T> for Box<T, A> {
 
 impl<T: Clone, A: Allocator + Clone> Clone for Box<T, A> {
     // The new block is allocated before the value is cloned, which an allocator can observe.
-    fn clone(&self) -> Self { Box::write(Box::<T, A>::new_uninit_in(self.1.clone()), (**self).clone()) }
+    fn clone(&self) -> Self {
+        let mut copy = Box::<T, A>::new_uninit_in(self.1.clone());
+        unsafe {
+            T::clone_to_uninit(self, &raw mut *copy as *mut u8);
+            copy.assume_init()
+        }
+    }
     fn clone_from(&mut self, source: &Self) { (**self).clone_from(&**source) }
 }
 

@@ -6,7 +6,9 @@ use crate::core::marker::{FnPtr, PhantomData};
 use crate::core::mem::Discriminant;
 use crate::core::ptr::NonNull;
 
-pub(crate) mod sip;
+mod sip;
+
+pub use self::sip::SipHasher;
 
 pub trait Hash {
     fn hash<H: Hasher>(&self, state: &mut H);

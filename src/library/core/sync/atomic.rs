@@ -158,6 +158,10 @@ impl AtomicBool {
     pub fn fetch_not(&self, _order: Ordering) -> bool { self.replace(!self.get()) }
 }
 
+pub const ATOMIC_BOOL_INIT: AtomicBool = AtomicBool::new(false);
+pub const ATOMIC_ISIZE_INIT: AtomicIsize = AtomicIsize::new(0);
+pub const ATOMIC_USIZE_INIT: AtomicUsize = AtomicUsize::new(0);
+
 unsafe impl<T> Send for AtomicPtr<T> {}
 
 macro_rules! atomic_traits {

@@ -9,3 +9,4 @@ mod table;
 pub use self::hash_map::HashMap;
 pub use self::hash_set::HashSet;
 pub use crate::alloc::collections::*;
+pub use crate::core::ops::Bound;

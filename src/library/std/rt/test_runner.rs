@@ -13,12 +13,13 @@ static mut FAILURES: Vec<(&str, String)> = Vec::new();
 
 pub fn begin_tests(count: usize) { println!("\nrunning {count} test{}", if count == 1 { "" } else { "s" }); }
 
+/// `expected` is what the panic must mention or, for an ignored test, the reason given.
 pub fn run_test<T: Termination>(
     name: &'static str, test: fn() -> T, should_panic: bool, expected: &'static str, ignored: bool,
 ) {
     if ignored {
         unsafe { IGNORED += 1 };
-        return println!("test {name} ... ignored");
+        return println!("test {name} ... ignored{}{expected}", if expected.is_empty() { "" } else { ", " });
     }
     print!("test {name}{} ... ", if should_panic { " - should panic" } else { "" });
     unsafe { THREAD_NAME = name };
