@@ -54,8 +54,8 @@ class UseChecker {
         return this.requireAll(access, place, 'use');
       case 'copy':
       case 'fakeRead':
-        return this.requireAll(access, place, 'use');
       case 'variant':
+        return this.requireAll(access, place, 'use');
       case 'length':
       case 'fake':
         return void this.requireItself(access, place, 'use');

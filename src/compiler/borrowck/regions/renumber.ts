@@ -1,8 +1,10 @@
 // Gives the erased regions of a type their own variables. A closure's type gains an argument for each of its regions.
+import { LimitPassed } from '../../diagnostics/report.ts';
 import { binderOf, childrenOf, mapArgs, mapChildren, mapSig, substituter, type Folder } from '../../types/fold.ts';
 import { genericsOf } from '../../types/items/index.ts';
 import { ERASED, mkClosure } from '../../types/make.ts';
 import { Has, type Arg, type ClosureDef, type FnSig, type Region, type Ty, type TyOf } from '../../types/ty.ts';
+import { MOST_REGIONS } from './table.ts';
 
 const regionPresence = new WeakMap<Ty, boolean>();
 const regionCounts = new WeakMap<ClosureDef, number>();
@@ -26,7 +28,10 @@ function regionCount(def: ClosureDef): number {
     // A closure cannot hold itself, but a faulty program may claim that it does.
     regionCounts.set(def, 0);
     let seen = 0;
-    fillClosure(def, () => (seen++, ERASED));
+    fillClosure(def, () => {
+      if (++seen > MOST_REGIONS) throw new LimitPassed('nesting', def.span);
+      return ERASED;
+    });
     regionCounts.set(def, (count = seen));
   }
   return count;

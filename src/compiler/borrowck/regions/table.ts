@@ -1,4 +1,5 @@
 // The regions of one body, and the constraints between them. A region is an index; 0 is `'static`.
+import { LimitPassed } from '../../diagnostics/report.ts';
 import type { Span } from '../../diagnostics/span.ts';
 import { mkRegionVar } from '../../types/make.ts';
 import type { Capture } from '../../types/thir.ts';
@@ -7,6 +8,9 @@ import type { Predicate, Region, Ty } from '../../types/ty.ts';
 export const STATIC_REGION = 0;
 /** Stands for an erased region, which is related to nothing. */
 export const NO_REGION = -1;
+
+/** Only types that double in size again and again come near this. */
+export const MOST_REGIONS = 500_000;
 
 /** A region that the body may not choose. */
 export type Origin =
@@ -81,6 +85,7 @@ export class RegionTable {
   }
 
   add(origin: Origin | null = null): number {
+    if (this.origins.length > MOST_REGIONS) throw new LimitPassed('nesting');
     return this.origins.push(origin) - 1;
   }
 

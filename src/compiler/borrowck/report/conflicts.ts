@@ -1,12 +1,12 @@
 // Reports an access that a borrow forbids (E0499 to E0506, E0510, E0524).
 import type { Report, SpanLabel } from '../../diagnostics/report.ts';
 import type { Place } from '../../mir/mir.ts';
-import { placeTy, prefixOf, sameProjection } from '../../mir/places.ts';
+import { derefPlace, placeTy, prefixOf, sameProjection } from '../../mir/places.ts';
 import type { Loan } from '../checks/loans.ts';
 import { isBorrow, type Access } from '../flow/accesses.ts';
 import type { Solution } from '../regions/solution.ts';
 import type { Subject } from '../subject.ts';
-import { closureUse, declarationLabel, quotePlace } from './describe.ts';
+import { closureUse, declarationLabel, quotePlace, receivingCall } from './describe.ts';
 import { whyAlive, withReason } from './explain.ts';
 
 type Mode = 'immutable' | 'mutable' | 'unique';
@@ -126,8 +126,17 @@ function wordingFor(subject: Subject, access: Access, loan: Loan): Wording {
   return { code: 'E0503', message, label: `use of borrowed ${borrowed}`, earlier: `${borrowed} is borrowed here` };
 }
 
-export function reportConflict(solution: Solution, access: Access, loan: Loan): void {
+/** A shared reference that a method is called on is simply copied here, where rustc borrows through it again. */
+function asRustcSeesIt(subject: Subject, access: Access): Access {
+  const ty = placeTy(subject.body, access.place);
+  const isReceiver =
+    access.action === 'copy' && ty.kind === 'ref' && receivingCall(subject, access)?.origin === 'method';
+  return isReceiver ? { ...access, action: 'shared', place: derefPlace(access.place, ty.pointee) } : access;
+}
+
+export function reportConflict(solution: Solution, found: Access, loan: Loan): void {
   const { subject } = solution;
+  const access = asRustcSeesIt(subject, found);
   const { earlier, which, ...report } = wordingFor(subject, access, loan);
   const secondary: SpanLabel[] = [
     ...(report.secondary ?? []),

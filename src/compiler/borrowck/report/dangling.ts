@@ -15,7 +15,6 @@ import { RegionNames, variableWithRegion } from './region-names.ts';
 type Demanded = Reason & { kind: 'lifetime' };
 
 function escapingClosure(solution: Solution, loan: Loan, name: string, { blame, region }: Demanded): Report {
-  const body = solution.subject.body.closure ? 'closure' : 'function';
   const demand =
     blame.category === 'argument'
       ? `function requires argument type to outlive \`${new RegionNames(solution).of(region)}\``
@@ -24,7 +23,7 @@ function escapingClosure(solution: Solution, loan: Loan, name: string, { blame, 
   const isBoxed = blame.viaObject?.target && boxedTy(blame.viaObject.target);
   return {
     code: 'E0373',
-    message: `closure may outlive the current ${body}, but it borrows \`${name}\`, which is owned by the current ${body}`,
+    message: `closure may outlive the current function, but it borrows \`${name}\`, which is owned by the current function`,
     span: loan.span,
     label: `may outlive borrowed value \`${name}\``,
     secondary: [
