@@ -49,9 +49,10 @@ export function runEntry(entry: Program['entry'], mode: Mode): { exitCode: numbe
   for (const { def, name } of tests) {
     const { output, pointer } = entryPoint(def, mode);
     const shouldPanic = findAttr(def.attrs, 'should_panic');
-    const expected = attrValue(shouldPanic, 'expected') ?? attrValue(shouldPanic) ?? '';
     const text = (value: string) => stringSlots(value, mode, Has.program);
     const ignored = findAttr(def.attrs, 'ignore');
+    const expected =
+      (ignored ? attrValue(ignored) : (attrValue(shouldPanic, 'expected') ?? attrValue(shouldPanic))) ?? '';
     callLibrary('run_test', [output], ...text(name), pointer, shouldPanic ? 1 : 0, ...text(expected), ignored ? 1 : 0);
   }
   const exitCode = callLibrary('end_tests', []);

@@ -69,6 +69,12 @@ export function emitCheckedArithmetic(op: ArithmeticOp, [scalar, other]: Scalar[
       return wrapping(unit, '-', constant(0n, scalar), a, scalar);
     }
     if (op === '+' || op === '-' || op === '*') {
+      if (scalar.size === 16) {
+        const exact = unit.temp(`${a[0]}${op}${b[0]}`);
+        const [least, bound] = scalar.signed ? [-(2n ** 127n), 2n ** 127n] : [0n, 2n ** 128n];
+        panicIf(cx, `${exact}<${unit.use(least)}||${exact}>=${unit.use(bound)}`, op);
+        return [exact];
+      }
       const result = unit.atoms(wrapping(unit, op, a, b, scalar));
       panicIf(cx, overflowed(unit, op, a, b, result, scalar), op);
       return result;

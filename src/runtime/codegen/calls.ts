@@ -46,7 +46,9 @@ export function writeCall(cx: OpWriter, op: Op, { callee, catches }: Action & { 
     const code = unit.temp(unit.call(shallowCode, routine, sp));
     const deep = `${unit.call(linkResumable, routine, sp)}(${[sp, 0, ...passed].join()})`;
     call = `(${code}?${code}(${[sp, RESERVE_DEPTH, ...passed].join()}):yield ${deep})`;
-  } else call = `(${routine}.direct||${unit.call(link, routine, sp)})(${[sp, 'd', ...passed].join()})`;
+  } else if (callee.kind === 'instance' && callee.instance === cx.shape.itself)
+    call = `f(${[sp, 'd', ...passed].join()})`;
+  else call = `(${routine}.direct||${unit.call(link, routine, sp)})(${[sp, 'd', ...passed].join()})`;
   if (catches) {
     const unwound = unit.temp('0');
     unit.write(`try{${call}}catch(e){if(e!==${unit.use(UNWINDING)})throw e;${unwound}=1}`);

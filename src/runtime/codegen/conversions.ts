@@ -59,6 +59,7 @@ export function convertNumber(unit: Unit, slots: string[], from: Scalar, to: Sca
   if (from.kind === 'float') return to.kind === 'float' ? [round(slots[0], to)] : saturate(unit, slots[0], to);
   if (to.kind === 'float') return [toFloat(unit, slots, from, to)];
   if (from.size === to.size && from.signed === to.signed) return slots;
+  if (to.size === 16 && from.size < 16 && (to.signed || !from.signed)) return [toBig(unit, slots, from)];
   if (from.size === 16 || to.size === 16) return fromBig(unit, toBig(unit, slots, from), to);
   if (to.size === 8) return from.size === 8 ? slots : [slots[0], from.signed ? `${slots[0]}>>31` : '0'];
   const fits = to.size === 4 || (from.size < to.size && (to.signed || !from.signed));

@@ -12,7 +12,7 @@ import type { Access } from './access.ts';
 import { resultCell } from './calls.ts';
 import { toBig } from './conversions.ts';
 import { joinBig } from './helpers.ts';
-import { hasEffect, OpWriter, type FunctionShape, type Position } from './ops.ts';
+import { needsSite, OpWriter, type FunctionShape, type Position } from './ops.ts';
 import { LOOP_END, LOOP_START, outlineLoops } from './outline.ts';
 import { Places } from './places.ts';
 import { buildGraph, writeStructured, type BlockText } from './structure.ts';
@@ -73,10 +73,11 @@ class FunctionWriter {
     this.shape = {
       offsets,
       memoryBytes: align > 16 ? bytes + align : bytes,
-      storesSites: tracksCaller || anyOp((op) => op.site !== 0 && (mode.checked || hasEffect(op))),
+      storesSites: tracksCaller || anyOp((op) => op.site !== 0 && (mode.checked || needsSite(op, mode))),
       tracksCaller,
       hasCleanup: blocks.some((block) => block.isCleanup),
       resumable,
+      itself: routine.instance,
     };
     this.ops = new OpWriter(this.access, this.places, this.shape);
     this.framePointer = offsets.size === 0 ? '' : `const fp=sp-${bytes}${align > 16 ? `&${-align}` : ''};`;
@@ -97,11 +98,11 @@ class FunctionWriter {
       if (local.inMemory && local.home === 'frame') places.store(places.locate(whole(local)), names);
     const entry = unit.take();
     const text = this.withCleanup(this.writeBlocks());
-    const given = ['sp', 'd', 'fp', 's', ...parameters, ...(entry.match(/\b[a-z]\w*(?==[^=])/g) ?? [])];
+    const given = ['f', 'sp', 'd', 'fp', 's', ...parameters, ...(entry.match(/\b[a-z]\w*(?==[^=])/g) ?? [])];
     const { body, functions } =
       this.outlines && text.includes(LOOP_START) ? outlineLoops(unit, text, given) : { body: text, functions: [] };
     const savedSite = shape.storesSites ? `const s=${unit.use(cells)}[${SITE}];` : '';
-    const head = `function${shape.resumable ? '*' : ''}(${['sp', 'd', ...parameters].join()})`;
+    const head = `function${shape.resumable ? '*' : ''} f(${['sp', 'd', ...parameters].join()})`;
     return unit.compile(
       `${head}{${this.entryCheck(parameters, functions.length > 0)}${this.framePointer}${savedSite}${unit.declarations()}${entry}${body}}`,
       functions,

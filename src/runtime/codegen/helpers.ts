@@ -18,13 +18,15 @@ export function splitNumber(value: number): number {
   return value | 0;
 }
 
-export function joinBig(low: number, high: number, signed: boolean): bigint {
-  if (high === 0) return BigInt(low >>> 0);
-  return (BigInt(signed ? high : high >>> 0) << 32n) | BigInt(low >>> 0);
-}
-
 const scratch = new BigInt64Array(1);
+const unsignedScratch = new BigUint64Array(scratch.buffer);
 const scratchWords = new Int32Array(scratch.buffer);
+
+export function joinBig(low: number, high: number, signed: boolean): bigint {
+  scratchWords[0] = low;
+  scratchWords[1] = high;
+  return signed ? scratch[0] : unsignedScratch[0];
+}
 
 export function splitBig(value: bigint): number {
   scratch[0] = value;
@@ -73,9 +75,10 @@ export function divideUnsigned(aLow: number, aHigh: number, bLow: number, bHigh:
 /** Estimates the quotient in doubles, then corrects it by the exact remainder. */
 function divideLong(aLow: number, aHigh: number, bLow: number, bHigh: number, remainder: boolean): number {
   const divisor = (bHigh >>> 0) * WORD + (bLow >>> 0);
-  if (divisor >= 2 ** 51 || divisor === 1) {
-    const [a, b] = [joinBig(aLow, aHigh, false), joinBig(bLow, bHigh, false)];
-    return splitBig(remainder ? a % b : a / b);
+  if (divisor >= 2 ** 51) return divideByLarge(aLow, aHigh, bLow, bHigh, remainder);
+  if (divisor === 1) {
+    cells[HIGH] = remainder ? 0 : aHigh;
+    return remainder ? 0 : aLow;
   }
   const estimate = Math.floor(((aHigh >>> 0) * WORD + (aLow >>> 0)) / divisor);
   const high = Math.floor(estimate / WORD);
@@ -86,6 +89,21 @@ function divideLong(aLow: number, aHigh: number, bLow: number, bHigh: number, re
   if (remainder) return splitNumber(rest - correction * divisor);
   cells[HIGH] = high + Math.floor((low + correction) / WORD);
   return (low + correction) | 0;
+}
+
+/** The quotient is small, so an estimate from below falls short by at most two. */
+function divideByLarge(aLow: number, aHigh: number, bLow: number, bHigh: number, remainder: boolean): number {
+  let quotient = Math.max(0, Math.floor(unsignedNumber(aLow, aHigh) / unsignedNumber(bLow, bHigh)) - 1) | 0;
+  const takenLow = Math.imul(quotient, bLow);
+  let high = (aHigh - productHigh(quotient, 0, bLow, bHigh) - (aLow >>> 0 < takenLow >>> 0 ? 1 : 0)) | 0;
+  let low = (aLow - takenLow) | 0;
+  while (high === bHigh ? low >>> 0 >= bLow >>> 0 : high >>> 0 > bHigh >>> 0) {
+    high = (high - bHigh - (low >>> 0 < bLow >>> 0 ? 1 : 0)) | 0;
+    low = (low - bLow) | 0;
+    quotient++;
+  }
+  cells[HIGH] = remainder ? high : 0;
+  return remainder ? low : quotient;
 }
 
 export function divideSigned(aLow: number, aHigh: number, bLow: number, bHigh: number, remainder: boolean): number {

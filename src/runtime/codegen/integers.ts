@@ -17,11 +17,14 @@ export type OverflowingOp = '+' | '-' | '*';
 const carry = (a: string, b: string, r: string) => `(${a}&${b}|(${a}|${b})&~${r})`;
 const borrow = (a: string, b: string, r: string) => `(~${a}&${b}|~(${a}^${b})&${r})`;
 
+const isSmall = (word: string) => /^\d+$/.test(word);
+
 /** The wrapped result. A divisor is not zero; a shift's amount is one word, of which only the bits that fit count. */
 export function wrapping(unit: Unit, op: ArithmeticOp, a: string[], b: string[], scalar: Scalar): string[] {
   if (op === '&' || op === '|' || op === '^') return a.map((slot, index) => `${slot}${op}${b[index]}`);
   if (op === '<<' || op === '>>') return shift(unit, op, a, b[0], scalar);
-  if (scalar.size === 16) return fromBig(unit, `${a[0]}${op}${b[0]}`, scalar);
+  if (scalar.size === 16)
+    return op === '/' || op === '%' ? [`${a[0]}${op}${b[0]}`] : fromBig(unit, `${a[0]}${op}${b[0]}`, scalar);
   if (scalar.size === 8) return wrapping64(unit, op, a, b, scalar);
   if (op === '*') return [narrow(`Math.imul(${a[0]},${b[0]})`, scalar)];
   if (op === '+' || op === '-') return [narrow(`${a[0]}${op}${b[0]}`, scalar)];
@@ -33,7 +36,9 @@ function wrapping64(unit: Unit, op: ArithmeticOp, a: string[], b: string[], { si
   if (op === '*') return [`Math.imul(${aLow},${bLow})`, unit.call(productHigh, ...a, ...b)];
   if (op === '+' || op === '-') {
     const low = unit.temp(`${aLow}${op}${bLow}|0`);
-    const carried = `(${(op === '+' ? carry : borrow)(aLow, bLow, low)}>>>31)`;
+    const carried = isSmall(bLow)
+      ? `(${op === '+' ? low : aLow}>>>0<${bLow}?1:0)`
+      : `(${(op === '+' ? carry : borrow)(aLow, bLow, low)}>>>31)`;
     return [low, `${bHigh === '0' ? aHigh : `${aHigh}${op}${bHigh}`}${op}${carried}|0`];
   }
   const power = bHigh === '0' ? Math.log2(Number(bLow)) : NaN;
@@ -54,7 +59,10 @@ function shift(unit: Unit, op: '<<' | '>>', [low, high]: string[], amount: strin
   const { size, signed } = scalar;
   const known = /^\d+$/.test(amount) ? Number(amount) % (size * 8) : null;
   const by = known === null ? unit.temp(`${amount}&${size * 8 - 1}`) : String(known);
-  if (size === 16) return fromBig(unit, `${low}${op}BigInt(${by})`, scalar);
+  if (size === 16) {
+    const shifted = `${low}${op}${known === null ? `BigInt(${by})` : `${known}n`}`;
+    return op === '<<' ? fromBig(unit, shifted, scalar) : [shifted];
+  }
   const right = (word: string) => (signed ? `${word}>>${by}` : `${word}>>>${by}|0`);
   if (size < 8) return [op === '<<' ? narrow(`${low}<<${by}`, scalar) : right(low)];
   // JavaScript takes amounts modulo 32, so the bits that cross go in two steps.
@@ -88,6 +96,8 @@ export function overflowed(
   if (op === '*' || (size !== 4 && size !== 8))
     return `${numeric(a[0], scalar)}${op}${numeric(b[0], scalar)}!==${numeric(r[0], scalar)}`;
   const [x, y, z] = [a, b, r].map((words) => words[words.length - 1]);
+  // Adding what is surely not negative can only wrap the top word downwards, and subtracting it only upwards.
+  if (size === 8 ? y === '0' : isSmall(y)) return compareWords(op === '+' ? '<' : '>', [z], [x], signed);
   if (!signed) return `${(op === '+' ? carry : borrow)(x, y, z)}<0`;
   return op === '+' ? `((${x}^${z})&(${y}^${z}))<0` : `((${x}^${y})&(${x}^${z}))<0`;
 }

@@ -1,8 +1,9 @@
 // Writes the JavaScript of each op, and keeps the current site and unwind target up to date around it.
+import { isReadersOwn, type Instance } from '../instances/instance.ts';
 import { elementOf } from '../layout/layout.ts';
 import { mayUnwind, type Action, type Frame, type Local, type Op, type Place } from '../lower/ir.ts';
 import { trackedSite } from '../machine/sites.ts';
-import { cells, SITE } from '../machine/state.ts';
+import { cells, SITE, type Mode } from '../machine/state.ts';
 import type { Access } from './access.ts';
 import { writeCall } from './calls.ts';
 import type { Places } from './places.ts';
@@ -33,10 +34,15 @@ export interface FunctionShape {
   /** It has cleanup blocks, and keeps the id of the one to unwind to in `u`. */
   hasCleanup: boolean;
   resumable: boolean;
+  /** What it calls by its own name, `f`. */
+  itself: Instance;
 }
 
-export const hasEffect = ({ action }: Op) =>
-  action.kind === 'call' || (action.kind === 'compute' && action.purity === 'effect');
+/** Whether the site must be stored before the op. In plain optimized code, the reader's functions tell their own. */
+export function needsSite({ action }: Op, { checked, optimized }: Mode): boolean {
+  if (action.kind !== 'call') return action.kind === 'compute' && action.purity === 'effect';
+  return checked || !optimized || action.callee.kind !== 'instance' || !isReadersOwn(action.callee.instance);
+}
 
 /** Calls of helpers and of the host, which is where checked memory finds fault. */
 const CALLS_OUT = /k\d+[.(]/;
@@ -94,7 +100,7 @@ export class OpWriter implements OpContext {
     this.op = op;
     this.unit.releaseTemps();
     this.perform(op, op.action, fuse);
-    const text = this.takeAt(op.site, hasEffect(op));
+    const text = this.takeAt(op.site, needsSite(op, this.unit.mode));
     if (isCleanup || op.action.kind !== 'call' || !mayUnwind(op)) return text;
     const before = this.storeUnwind(op);
     this.position.unwind = op.unwind?.id ?? 0;

@@ -134,6 +134,11 @@ export function tracksCaller(instance: Instance): boolean {
   return [def, ...(trait ? assocItemsNamed(trait, def.name) : [])].some((each) => findAttr(each.attrs, 'track_caller'));
 }
 
+/** Whether it is a body of the reader's that needs nothing from the place that calls it. */
+export function isReadersOwn(instance: Instance): boolean {
+  return instance.kind === 'body' && !ownerOf(instance.of).crate.isLibrary && !tracksCaller(instance);
+}
+
 /** Whether a panic that reaches it aborts, as in an `extern "C"` function. */
 export function cannotUnwind(instance: Instance): boolean {
   const def = readersFn(instance);

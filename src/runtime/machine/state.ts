@@ -73,8 +73,8 @@ export function crateFor(flags: number): Crate {
   return flags & Has.program ? programCrate() : libraryCrate();
 }
 
-/** Integers that generated code shares with the runtime. */
-export const cells = new Int32Array(16);
+/** Integers that generated code shares with the runtime. A buffer of its own has a fixed address, which is faster. */
+export const cells = new Int32Array(new ArrayBuffer(64));
 /** Where the reader's code is; see sites.ts. */
 export const SITE = 0;
 /** Counts calls and loop iterations down to the next look at the clock. */
