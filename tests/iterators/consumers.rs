@@ -9,6 +9,8 @@ fn main() {
     println!("{:?}", words.iter().map(|w| (w.len(), *w)).unzip::<_, _, Vec<_>, String>());
     println!("{:?} {}", lengths().cmp(4..6), lengths().is_sorted());
 
+    println!("{:?} {:?}", [[1, 2], [3, 4]].iter().flatten().size_hint(), [Some(1), None].iter().flatten().size_hint());
+
     let mut rest = ["1", "x", "3"].into_iter();
     println!("{:?} {rest:?}", rest.by_ref().map(str::parse::<u8>).collect::<Result<Vec<_>, _>>());
     println!("{:?}", [Some(2), None].into_iter().sum::<Option<i32>>());
