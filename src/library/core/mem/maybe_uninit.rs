@@ -3,7 +3,7 @@
 use super::ManuallyDrop;
 use crate::core::{fmt, intrinsics};
 
-#[repr(transparent)]
+#[repr(C)]
 pub union MaybeUninit<T> {
     uninit: (),
     value: ManuallyDrop<T>,
