@@ -47,7 +47,8 @@ test('buttons, keys and the slider step, with the caption, the output and the to
   const example = await openPlayground(page, LIST);
   const view = await openView(example);
   const output = view.root.locator('.memory-output pre');
-  await expect(view.position).toHaveText('4 / 6');
+  await expect(view.position).toHaveText('3 / 7');
+  await example.button('Next step').click();
   await expect(output).toHaveText('Cons(1, Cons(2, Nil))\n');
 
   await example.button('Previous step').click();
@@ -64,7 +65,7 @@ test('buttons, keys and the slider step, with the caption, the output and the to
   await view.root.getByRole('slider').fill('1');
   await expect(view.cells).toHaveCount(0);
   await example.button('Next allocation').click();
-  await expect(view.position).toHaveText('2 / 6');
+  await expect(view.position).toHaveText('2 / 7');
 });
 
 test('selecting an optional Box shows that it is one pointer', async ({ page }) => {

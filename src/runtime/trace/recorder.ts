@@ -144,7 +144,7 @@ export class Recorder implements World {
       output: this.output,
       totals: { ...this.heap.totals },
     });
-    this.interest.push(interestOf(kind, allocationCount, this.stack.frames.length, current.size - blocks.length));
+    this.interest.push(interestOf(kind, allocationCount, this.stack.frames.length, blocks.length - allocationCount));
     this.shown = current;
     this.deeds = [];
     this.skippedCalls = 0;
@@ -159,9 +159,9 @@ export class Recorder implements World {
     this.record('end', null, `The program ended${heap}.`, leaks);
   }
 
-  /** The last of the steps that have the most to show. */
+  /** The first of the steps that have the most to show. */
   mostTelling(): number {
-    return this.interest.reduce((best, each, index) => (each >= this.interest[best] ? index : best), 0);
+    return this.interest.reduce((best, each, index) => (each > this.interest[best] ? index : best), 0);
   }
 
   private holderOf(pointer: Pointer): Tracked | undefined {
@@ -170,10 +170,12 @@ export class Recorder implements World {
   }
 }
 
-/** The fullest heap; then a finished statement; then a shallow stack, with no ghosts. */
-function interestOf(kind: TraceStep['kind'], allocations: number, depth: number, ghosts: number): number {
+/** The fullest heap; then a finished statement; then a shallow stack; then the most variables. */
+function interestOf(kind: TraceStep['kind'], allocations: number, depth: number, variables: number): number {
   if (kind === 'end') return -1;
-  return allocations * 1000 + (kind === 'statement' ? 500 : 0) - Math.min(depth, 100) * 2 - Math.sign(ghosts);
+  return (
+    allocations * 1e6 + (kind === 'statement' ? 5e5 : 2e5) - Math.min(depth, 100) * 1000 + Math.min(variables, 999)
+  );
 }
 
 function isLeak(block: TraceBlock, leaks: Leak[]): boolean {

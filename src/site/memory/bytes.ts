@@ -15,7 +15,7 @@ function partsOf(value: TraceValue, types: readonly TraceType[], path: string): 
   const { offset, size } = value;
   const { name, parts, tag } = types[value.type];
   const own = (kind: Segment['kind'], label: string): Segment[] => [{ kind, label, offset, size }];
-  const within = (step: string): string => (path && !step.startsWith('[') ? `${path}.${step}` : path + step);
+  const within = (step: string): string => (path && !/^[[.]/.test(step) ? `${path}.${step}` : path + step);
   if (size === 0) return [];
   if (
     parts &&
@@ -44,7 +44,7 @@ function partsOf(value: TraceValue, types: readonly TraceType[], path: string): 
 
   const isWrapper = value.fields.length === 1 && value.fields[0].name === null;
   const fields = value.fields.flatMap((field, i) =>
-    partsOf(field.value, types, isWrapper ? path : within(field.name ?? String(i))),
+    partsOf(field.value, types, isWrapper ? path : within(field.name ?? `.${i}`)),
   );
   // The counts of an Rc and the flag of a RefCell are not among their fields.
   const hidden = (parts ?? []).map((part): Segment => ({

@@ -11,12 +11,20 @@ import { Timeline } from './timeline.ts';
 
 /** Both are in the page, and a container query shows one. */
 const WIDTHS = { wide: 766, narrow: 320 };
+const LONGEST_QUOTE = 110;
 
 /** The first time that the line has run: as a statement of its own if it is one, or else as a drop, a call or a fault. */
 function stepAt(steps: TraceStep[], line: number): number {
   const covers = ({ lines }: TraceStep): boolean => lines !== null && lines[0] <= line && line <= lines[1];
   const endsOrStarts = (step: TraceStep): boolean => step.kind === 'statement' && Boolean(step.lines?.includes(line));
   return [endsOrStarts, covers].map((test) => steps.findIndex(test)).find((index) => index >= 0) ?? -1;
+}
+
+/** The whole statement if it is short, and otherwise the marked line. */
+function quoteStatement(source: string, { lines }: TraceStep, line: number): string {
+  const texts = source.split('\n').map((text) => text.replace(/\s+\/\/ .*/, '').trim());
+  const whole = lines ? texts.slice(lines[0] - 1, lines[1]).join(' ') : '';
+  return whole && whole.length <= LONGEST_QUOTE ? whole : texts[line - 1];
 }
 
 export function renderStaticDiagram(source: string, edition: Edition, line: number): string {
@@ -30,8 +38,7 @@ export function renderStaticDiagram(source: string, edition: Edition, line: numb
     const scene = { ...sceneOf(state, roomIn(space)), changed: new Set<string>() };
     return h('div', { class: name }, drawPicture(scene, stageFor([scene], space)(scene), { label: summaryOf(scene) }));
   });
-  const lines = source.split('\n');
-  const statement = lines[line - 1].replace(/\s*\/\/.*/, '').trim();
+  const statement = quoteStatement(source, state.step, line);
   return toHtml(
     h(
       'figure',

@@ -17,20 +17,21 @@ const CURVE_SAMPLES = 48;
 
 export function routeArrows(arrows: Arrow[], boxOf: (card: Card) => Box, obstacles: Box[], size: Size): Route[] {
   const maze = new Maze(size, obstacles);
-  const taken = new Set<string>();
+  /** For each gate in use, the height at which its arrow starts. */
+  const taken = new Map<string, number>();
   const keyOf = ({ x, y }: Point): string => `${x} ${y}`;
   const startOf = ({ from, fromRow }: Arrow): Gate => {
     const box = boxOf(from);
     return { x: box.x + box.width, y: box.y + rowMiddle(from, fromRow), direction: 0, toll: 0 };
   };
-  for (const arrow of arrows) taken.add(keyOf(startOf(arrow)));
+  for (const arrow of arrows) taken.set(keyOf(startOf(arrow)), startOf(arrow).y);
 
   const endsOf = (arrow: Arrow): Gate[] => {
     const { to, toRow } = arrow;
     const box = boxOf(to);
     const y = box.y + rowMiddle(to, toRow);
-    // A second arrow to a row takes the side of it that it comes from.
-    const near = startOf(arrow).y > y ? GRID : -GRID;
+    // A second arrow to a row takes the side of the first that it comes from.
+    const near = startOf(arrow).y > (taken.get(keyOf({ x: box.x, y })) ?? y) ? GRID : -GRID;
     const lanes = [0, near, -near];
     const isMarked = to.rows.at(toRow ?? 0)?.pointer && (toRow !== null || to.rows.length === 1);
     const firstFree = (gates: Gate[]): Gate => gates.find((gate) => !taken.has(keyOf(gate))) ?? gates[gates.length - 1];
@@ -48,7 +49,7 @@ export function routeArrows(arrows: Arrow[], boxOf: (card: Card) => Box, obstacl
   const add = (arrow: Arrow, start: Gate, end: Gate, line: (stop: Point) => string): void => {
     const step = STEPS[end.direction];
     const stop = { x: end.x - step.x * HEAD, y: end.y - step.y * HEAD };
-    taken.add(keyOf(end));
+    taken.set(keyOf(end), start.y);
     routes.push({
       arrow,
       path: `M${start.x - PORT_INSET} ${start.y}${line(stop)}`,

@@ -121,7 +121,7 @@ function frameCards({ frames, blocks }: State, style: RowStyle): Card[] {
 }
 
 function allocationCard(block: TraceBlock, { types, before }: State, style: RowStyle): Card {
-  const name = types[block.value.type].name.replace(/^RcInner<(.*)>$/, '$1');
+  const name = types[block.value.type].name.replace(/^RcInner<(.*)>$/, 'counted $1');
   return {
     key: `allocation ${block.id}`,
     kind: 'allocation',
