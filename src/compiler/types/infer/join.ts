@@ -66,7 +66,7 @@ export class Join {
 
   /** Converts the values so far, unless the context has already asked for their type. */
   private changeTo(ty: Ty): boolean {
-    if (this.expected.kind !== 'infer') return false;
+    if (this.expected.kind !== 'infer' && this.expected !== NEVER) return false;
     const converted = this.values.map((value) =>
       tryCoerce(this.c, { ...(value.kind === 'neverToAny' ? value.operand : value) }, ty),
     );

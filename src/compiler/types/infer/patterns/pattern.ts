@@ -106,6 +106,14 @@ export function checkSubpattern(cx: PatternContext, node: ast.Pattern, expected:
       return throughReferences(cx, span, expected, (inner, ty) => checkLiteralPattern(inner, node, ty));
     }
     case 'path': {
+      if (node.path.resolved?.res?.kind === 'param' && !node.path.resolved.unresolved) {
+        c.error({
+          code: 'E0158',
+          message: 'constant parameters cannot be used in patterns',
+          span,
+          label: "can't be used in patterns",
+        });
+      }
       const item = instantiateValuePath(c, node.path);
       if (!item) return abandon(cx, node);
       if (item.def.kind === 'const') return checkConstPattern(cx, item.def, item.args, span, expected);
