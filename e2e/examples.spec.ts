@@ -65,7 +65,7 @@ test('undefined behaviour links to its rule, is marked, and aliasing checks can 
   await expect(example.output).toContainText('Undefined behaviour.');
   await expect(example.output.getByRole('link', { name: 'Read the rule' })).toHaveAttribute(
     'href',
-    '/#considerations-for-unsafe-code',
+    '/#after-a-write-through-the-box',
   );
   await expect(example.root.locator('.squiggly-error')).toHaveCount(1);
   await expect(example.root.locator('.squiggly-info').first()).toBeVisible();

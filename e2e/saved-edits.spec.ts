@@ -81,7 +81,7 @@ test('an edit saved in version 1 of the format is read', async ({ page }) => {
 });
 
 const BROKEN_STORAGE = {
-  full() {
+  full: () => {
     localStorage.setItem('starlight-theme', '');
     for (let size = 1 << 23, key = 0; size >= 1;) {
       try {
@@ -91,7 +91,7 @@ const BROKEN_STORAGE = {
       }
     }
   },
-  disabled() {
+  disabled: () => {
     const get = () => {
       throw new DOMException('Access is denied.', 'SecurityError');
     };
