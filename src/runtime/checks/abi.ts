@@ -1,10 +1,14 @@
 // Whether a function can be called through another signature: https://doc.rust-lang.org/std/primitive.fn.html#abi-compatibility
 import { boxedTy } from '../../compiler/types/inspect.ts';
 import { reprOf } from '../../compiler/types/items/index.ts';
+import { U32 } from '../../compiler/types/make.ts';
 import { showTy } from '../../compiler/types/print.ts';
 import type { FnSig, Ty } from '../../compiler/types/ty.ts';
 import { layoutOf } from '../layout/index.ts';
 import type { Layout } from '../layout/layout.ts';
+import type { Builder } from '../lower/builder.ts';
+import { currentSite } from '../machine/sites.ts';
+import { cells, SITE } from '../machine/state.ts';
 import { fault, RULES } from './reports/story.ts';
 
 const isNothing = ({ size, align }: Layout) => size === 0 && align === 1;
@@ -70,4 +74,20 @@ export function checkSignatures(caller: FnSig, callee: FnSig): void {
     help: ['`Box<T>`, `Option<Box<T>>`, `&T` and `*mut T` are passed alike; integers must agree in size and sign'],
     rule: RULES.foreignCalls,
   });
+}
+
+export const mayUnwindThrough = (abi: string) => abi === 'Rust' || abi.endsWith('-unwind');
+
+function failUnwinding(callSite: number): never {
+  cells[SITE] = callSite;
+  throw fault('a panic unwinds out of a call whose signature says that it cannot', 'called here', [], {
+    help: ['declare the function as `extern "C-unwind"` on both sides'],
+    rule: RULES.foreignCalls,
+  });
+}
+
+/** Lowers `call`, made through a signature that does not let it unwind. */
+export function forbidUnwinding(b: Builder, call: () => void): void {
+  const site = b.computed(U32, [], ({ unit }) => [unit.call(currentSite)], 'effect');
+  b.guarded(call, () => b.compute(null, [site], ({ unit }, [at]) => unit.line(unit.call(failUnwinding, at)), 'effect'));
 }

@@ -16,7 +16,7 @@ import { barePointer, exposedPointer, withAddress } from './pointer.ts';
 import { uninhabitedFault } from './reports/values.ts';
 import { copyMarked, DATA_WORD, markData, markUninitialised, shadow, storePointer } from './shadow.ts';
 import { mayDangle, targetOf } from './targets.ts';
-import { checkedVariant, loadPointer, requireInteger, validatorOf } from './validity.ts';
+import { checkedVariant, isOpaque, loadPointer, requireInteger, validatorOf } from './validity.ts';
 import { beginVariable, endVariable, variablePointer, type Variable } from './variables.ts';
 
 /** A local in the frame's memory. Generated code keeps its allocation, or null, under the name that it is filed by. */
@@ -212,7 +212,7 @@ export class CheckedAccess extends Access {
     const { layout } = from;
     const [source, target] = [this.open(from, 0, layout.size, 'read'), this.open(to, 0, layout.size, 'write')];
     unit.line(unit.call(copyMarked, this.addressIn(source, 0), this.addressIn(target, 0), layout.size));
-    if (layout.kind !== 'union') unit.line(unit.call(validatorOf(layout), this.addressIn(target, 0)));
+    if (!isOpaque(layout)) unit.line(unit.call(validatorOf(layout), this.addressIn(target, 0)));
   }
 
   /** The pointer to a place, with the tag of the pointer or variable that it was reached through. */

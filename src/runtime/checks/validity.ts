@@ -98,20 +98,39 @@ function pointerValidator(layout: Layout): Validator {
   };
 }
 
+/** `MaybeUninit` and the library's other unions are copied byte for byte. */
+export const isOpaque = ({ kind, ty }: Layout) => kind === 'union' && (ty.kind !== 'adt' || ty.def.crate.isLibrary);
+
+/** The ranges that are not padding in every variant. An array counts whole. */
+function usedBytes({ variants, tag, size }: Layout, at: number): number[][] {
+  if (variants.length === 0) return [[at, at + size]];
+  const fields = variants
+    .flatMap((variant) => variant.fields)
+    .flatMap(({ layout, offset }) => usedBytes(layout, at + offset));
+  return tag ? [...fields, [at + tag.offset, at + tag.offset + tag.scalar.size]] : fields;
+}
+
+function paddingEraser({ size }: Layout, used: number[][]): Validator {
+  const padding: { offset: number; length: number }[] = [];
+  let covered = 0;
+  for (const [from, to] of [...used.toSorted((a, b) => a[0] - b[0]), [size, size]]) {
+    if (from > covered) padding.push({ offset: covered, length: from - covered });
+    covered = Math.max(covered, to);
+  }
+  return (address) => {
+    for (const { offset, length } of padding) markUninitialised(address + offset, length);
+  };
+}
+
 function variantValidator(layout: Layout, variant: number, dangles: boolean): Validator {
   const fields = layout.variants[variant].fields.filter((field) => field.layout.size > 0);
   const parts = fields.map(({ offset, layout: inner }) => ({ offset, validate: validatorOf(inner, dangles) }));
   const used = fields.map(({ offset, layout: { size } }) => [offset, offset + size]);
   if (layout.tag) used.push([layout.tag.offset, layout.tag.offset + layout.tag.scalar.size]);
-  const padding: { offset: number; size: number }[] = [];
-  let covered = 0;
-  for (const [from, to] of [...used.sort((a, b) => a[0] - b[0]), [layout.size, layout.size]]) {
-    if (from > covered) padding.push({ offset: covered, size: from - covered });
-    covered = Math.max(covered, to);
-  }
+  const erasePadding = paddingEraser(layout, used);
   return (address) => {
     for (const { offset, validate } of parts) validate(address + offset);
-    for (const { offset, size } of padding) markUninitialised(address + offset, size);
+    erasePadding(address);
   };
 }
 
@@ -121,12 +140,13 @@ function contentsValidator(layout: Layout, dangles: boolean): Validator {
       throw uninhabitedFault(layout);
     };
   }
-  if (layout.kind === 'union' || layout.size === 0) return () => undefined;
+  if (isOpaque(layout) || layout.size === 0) return () => undefined;
+  if (layout.kind === 'union') return paddingEraser(layout, usedBytes(layout, 0));
   if (layout.kind === 'scalar' || isPlainData(layout)) return dataValidator(layout);
   if (layout.kind === 'pointer') return pointerValidator(layout);
   if (layout.kind === 'array') {
     const element = elementOf(layout);
-    if (element.kind === 'union') return () => undefined;
+    if (isOpaque(element)) return () => undefined;
     const validate = validatorOf(element, dangles);
     return (address) => {
       for (let at = 0; at < layout.size; at += element.size) validate(address + at);

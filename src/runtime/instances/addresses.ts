@@ -98,6 +98,7 @@ export function pointerSelector(pointer: TyOf<'fnPtr'>): Selector {
       const sameTypes = all(() => false);
       if (!sameTypes || caller.abi !== callee.abi) host.checkSignatures(caller, callee);
       // An adapter finds a bad argument at the call, and not only inside the callee.
+      if (caller.abi !== callee.abi) return adapterInstance(pointer, entry.ty);
       return sameTypes || (all(areDataPointers) && (optimized || !checked))
         ? standaloneInstance(entry.ty)
         : adapterInstance(pointer, entry.ty);

@@ -6,6 +6,7 @@ import { lang, traitFn } from '../../compiler/types/lang.ts';
 import { mkPtr } from '../../compiler/types/make.ts';
 import { isCopy } from '../../compiler/types/traits/queries.ts';
 import type { FnKind, FnSig, Ty, TyOf } from '../../compiler/types/ty.ts';
+import { forbidUnwinding, mayUnwindThrough } from '../checks/abi.ts';
 import { callFunction, callInstance, callPointer } from '../lower/calls.ts';
 import { transmute } from '../lower/casts.ts';
 import { copy, field, move, type Operand } from '../lower/ir.ts';
@@ -81,7 +82,9 @@ export function adapterInstance(caller: TyOf<'fnPtr'>, callee: Ty): Instance {
         return move(arg);
       });
       const result = b.temp(inner.output);
-      callInstance(b, standaloneInstance(callee), converted, result);
+      const call = () => callInstance(b, standaloneInstance(callee), converted, result);
+      if (mayUnwindThrough(outer.abi) || !b.mode.checked) call();
+      else forbidUnwinding(b, call);
       transmute(b, to, move(result));
       b.retag(to, 'result');
     };

@@ -101,7 +101,10 @@ function isRemovable({ action, to, args, place }: Op, checked: boolean, excluded
   if (to.local.span && to.local.layout.ty.kind === 'ptr') return false;
   // Nor is an unused borrow idle, where other pointers to the local may be ended by it.
   if (place && excluded.has(place.local.id)) return false;
-  return !touchesMemory(place) && !args.some((arg) => arg.kind !== 'literal' && touchesMemory(arg.place));
+  return (
+    !touchesMemory(place) &&
+    !args.some((arg) => arg.kind !== 'literal' && (touchesMemory(arg.place) || excluded.has(arg.place.local.id)))
+  );
 }
 
 function removeUnreadValues(lowered: Lowered, checked: boolean, excluded: Set<number>, targets: Set<Local>): void {
