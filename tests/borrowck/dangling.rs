@@ -148,6 +148,13 @@ fn escapes_closure() {
 fn returned_from_closure() {
     let f = |s: String| s.as_str();
 }
+fn in_constant_closure() {
+    let _ = (|a: u8| |b: u8| a + b)(1)(2);
+}
+fn in_unreachable_closure() {
+    return;
+    let f = |s: String| s.as_str();
+}
 fn destructor_order() {
     let w;
     let x = 1;

@@ -7,8 +7,9 @@ mod tools {
 }
 mod user {
     use tools::help;
+    use ::{self as root};
     pub fn both() -> u8 {
-        help() + ::tools::help() + ::std::cmp::max(1, 2)
+        help() + ::tools::help() + root::tools::help() + ::std::cmp::max(1, 2)
     }
 }
 fn main() {

@@ -7,6 +7,7 @@ use std::collections::Hashmap;
 use std::fmt::self;
 use std::io::Read;
 use std::nothing::other;
+use std::default::Default::default;
 pub use shapes::within_crate;
 struct Read;
 mod shapes {
@@ -15,6 +16,15 @@ mod shapes {
     pub enum Kind {
         Round,
     }
+}
+mod globbed {
+    mod lookalike {
+        pub mod std {
+            pub struct Fake;
+        }
+    }
+    use lookalike::*;
+    use std::Fake;
 }
 fn main() {
     thing();

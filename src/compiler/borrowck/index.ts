@@ -4,6 +4,10 @@ import { readerSpan } from '../diagnostics/span.ts';
 import { builtMir } from '../mir/index.ts';
 import type { Body } from '../mir/mir.ts';
 import type { BodyDef } from '../resolve/defs.ts';
+import { eraseRegions } from '../types/fold.ts';
+import { typedBody } from '../types/infer/index.ts';
+import { genericsOf } from '../types/items/index.ts';
+import { mkClosure } from '../types/make.ts';
 import type { TyOf } from '../types/ty.ts';
 import { checkDroppable } from './checks/droppable.ts';
 import { checkLifetimes } from './checks/lifetimes.ts';
@@ -17,6 +21,16 @@ import { solve } from './regions/solution.ts';
 import { RegionTable } from './regions/table.ts';
 import { Subject, type Findings } from './subject.ts';
 
+/** Each of a body's own closures once: those that it makes, and those in code that never runs. */
+function closuresOf(body: Body, prover: Prover, made: TyOf<'closure'>[]): TyOf<'closure'>[] {
+  const byDef = new Map(made.map((ty) => [ty.def, ty]));
+  return typedBody(body.owner).closures.flatMap(({ def }) => {
+    if (def.parent !== (body.closure?.def ?? null)) return [];
+    const ty = byDef.get(def) ?? prover.freshen(eraseRegions(mkClosure(def, genericsOf(def.owner).identity)));
+    return ty.kind === 'closure' ? [ty] : [];
+  });
+}
+
 /** A closure is checked before the body around it is solved, since it adds to that body's constraints. */
 function checkBody(body: Body, findings: Findings, outer?: { table: RegionTable; closure: TyOf<'closure'> }): void {
   const subject = new Subject(body, findings);
@@ -24,7 +38,9 @@ function checkBody(body: Body, findings: Findings, outer?: { table: RegionTable;
   const prover = new Prover(table, subject.env);
   const signature = outer ? closureSignature(subject, prover, outer.closure) : itemSignature(subject, prover);
   const constraints = new Constraints(subject, prover, signature);
-  for (const closure of constraints.closures) checkBody(builtMir(closure.def), findings, { table, closure });
+  for (const closure of closuresOf(body, prover, constraints.closures)) {
+    checkBody(builtMir(closure.def), findings, { table, closure });
+  }
   checkUses(subject);
   checkDroppable(subject);
   if (table.origins.length > 1 || table.typeTests.length > 0) {

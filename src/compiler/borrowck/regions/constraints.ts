@@ -3,13 +3,13 @@ import type { Span } from '../../diagnostics/span.ts';
 import type { Operand, Place, Projection, Rvalue, Statement, TerminatorOf } from '../../mir/mir.ts';
 import { placeTy } from '../../mir/places.ts';
 import type { VariantDef } from '../../resolve/defs.ts';
-import { eraseRegions, openSig, subst } from '../../types/fold.ts';
+import { eraseRegions, forEachChild, openSig, subst } from '../../types/fold.ts';
 import { builtinPointee, declaredSig } from '../../types/inspect.ts';
 import { fieldTy, typeOf } from '../../types/items/index.ts';
 import { lang } from '../../types/lang.ts';
 import { mkArray, mkPtr, mkRef, mkRegionVar, mkTuple, STATIC } from '../../types/make.ts';
 import type { WrittenTy } from '../../types/thir.ts';
-import { Has, type Ty, type TyOf } from '../../types/ty.ts';
+import { Has, type Arg, type Ty, type TyOf } from '../../types/ty.ts';
 import type { Subject } from '../subject.ts';
 import { constrainCast } from './coercions.ts';
 import type { Prover } from './prover.ts';
@@ -100,9 +100,22 @@ export class Constraints {
       prover.proveBounds(constant.def, args, { category: 'bound', span });
       return prover.normalize(subst(typeOf(constant.def), args), { category: 'plain', span });
     }
+    if (constant.kind === 'promoted' && operand.ty.flags & Has.closure) return this.promotedTy(operand.ty);
     if (constant.kind !== 'static') return operand.ty;
     const pointee = prover.normalize(typeOf(constant.def), { category: 'plain', span });
     return operand.ty.kind === 'ptr' ? mkPtr(operand.ty.mutable, pointee) : mkRef(STATIC, false, pointee);
+  }
+
+  /** A closure that captures nothing may be made at compile time, and has to be checked all the same. */
+  private promotedTy(erased: Ty): Ty {
+    const ty = this.prover.freshen(eraseRegions(erased));
+    const own = this.subject.body.closure?.def ?? null;
+    const visit = (arg: Arg): void => {
+      if (arg.kind === 'closure' && arg.def.parent === own && arg.def.upvarTys?.length === 0) this.closures.push(arg);
+      else if (arg.kind !== 'region') forEachChild(arg, visit);
+    };
+    visit(ty);
+    return ty;
   }
 
   private categoryOfStore({ local, projections }: Place): Category {

@@ -76,6 +76,12 @@ function resolvePlain(cx: Context, path: ast.Path, idents: ast.Ident[], use: Pat
   if (unresolved > 0 && res.kind === 'def' && res.def.kind === 'trait') {
     declineIfStdHasMember(res.def, idents[steps.length]);
   }
+  if (unresolved > 0 && res.kind === 'def' && res.def.kind === 'variant') {
+    const { name, span } = idents[steps.length - 1];
+    const message = `cannot find module \`${name}\` in \`${res.def.parent.name}\``;
+    cx.error({ code: 'E0433', message, span, label: `\`${name}\` is a variant, not a module` });
+    return FAILED;
+  }
   if (unresolved === 0 ? !fitsUse(res, use) : use === 'trait') {
     reportWrongKind(cx, path, idents, use, res, namespace);
     return FAILED;

@@ -82,6 +82,7 @@ class PatternWalk {
     const { res } = entry;
     const def = res.kind === 'def' ? res.def : null;
     // The reader's constants must not capture the variables of the library's macros.
+    if (def?.kind === 'variant' && def.shape === 'named') return false;
     if (def?.kind === 'fn' || (ident.span.file.isLibrary && !cx.crate.isLibrary && !def?.crate.isLibrary)) return false;
     if (isUnitLike(res) && !pattern.byRef && !pattern.mutable && !pattern.subpattern) {
       checkAccess([ident], [entry], cx.container.module, ident.span);

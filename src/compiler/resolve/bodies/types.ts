@@ -48,7 +48,7 @@ function checkParamNames(cx: Context, params: ast.GenericParam[], outer: Rib | n
   const earlier = [...paramsInScope(outer)];
   for (const param of params) {
     const { name, span } = param.ident;
-    const clash = earlier.find((other) => other.ident.name === name && other.ident.span.expansion === span.expansion);
+    const clash = earlier.find((other) => other.ident.name === name);
     earlier.push(param);
     if (name === "'static") {
       const label = "'static is a reserved lifetime name";

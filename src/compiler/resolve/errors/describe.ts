@@ -7,7 +7,7 @@ export function describeDef(def: Def, namespace: Namespace): string {
   const isAssociated = def.parent?.kind === 'trait' || def.parent?.kind === 'impl';
   switch (def.kind) {
     case 'module':
-      return !def.parent || (def.crate.isLibrary && !def.parent.parent) ? 'crate' : 'module';
+      return def.crate.isLibrary && !def.parent?.parent ? 'crate' : 'module';
     case 'adt':
       return def.form;
     case 'variant':

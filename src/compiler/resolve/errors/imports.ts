@@ -1,29 +1,22 @@
 // Reports an import that names nothing.
 import type * as ast from '../../syntax/ast.ts';
-import { lookupMember, walkImportPath } from '../names/paths.ts';
-import { defOf, hasMembers, NAMESPACES, noteFailedLookup, TYPES, VALUES, type Import } from '../names/scopes.ts';
+import { assocItemsNamed } from '../items/associated.ts';
+import { walkImportPath } from '../names/paths.ts';
+import { defOf, hasMembers, NAMESPACES, noteFailedLookup, TYPES, type Import } from '../names/scopes.ts';
 import { isHiddenInLibrary } from './access.ts';
 import { describeRes, pathText, withArticle } from './describe.ts';
 import { namesInScope, suggestImport, suggestSimilar, visibleMembers } from './suggestions.ts';
 import { reportMisplacedKeyword } from './unresolved.ts';
 import { declineIfKnownCrate, declineIfStdHasPath } from './unsupported.ts';
 
-function reportTraitItemImport(entry: Import, isType: boolean): void {
-  const { sink } = entry.site.container.module.crate;
-  const { span } = entry;
-  if (isType) {
-    const message = `\`${entry.source?.name}\` is not directly importable`;
-    sink.error({ code: 'E0253', message, span, label: 'cannot be imported directly' });
-  } else {
-    sink.error({ code: 'E0658', message: '`use` associated items of traits is unstable', span });
-  }
-}
-
 /** `reported` holds the names already blamed, which several imports of one `use` may share. */
 export function reportUnresolvedImport(entry: Import, reported: Set<ast.Ident>): void {
   const { module } = entry.site.container;
   const { sink } = module.crate;
   const idents = entry.source ? [...entry.prefix, entry.source] : entry.prefix;
+  if (entry.root === 'global' && idents[0]?.name === 'self') {
+    return sink.error({ message: 'extern prelude cannot be imported', span: entry.span });
+  }
   const walk = walkImportPath(entry, idents);
   if ((walk.kind === 'found' && walk.res.kind === 'error') || idents.some(({ name }) => name === '')) return;
 
@@ -31,9 +24,9 @@ export function reportUnresolvedImport(entry: Import, reported: Set<ast.Ident>):
   const index = hidden > 0 ? hidden : walk.steps.length;
   const last = walk.steps.at(index - 1);
   const parent = index > 0 ? defOf(last) : null;
-  const member = parent?.kind === 'trait' && entry.source ? entry.source.name : null;
-  if (parent && member && (lookupMember(parent, member, VALUES) ?? lookupMember(parent, member, TYPES))) {
-    return reportTraitItemImport(entry, lookupMember(parent, member, VALUES) === null);
+  const owner = entry.source && index === idents.length && index > 1 ? defOf(walk.steps[index - 2]) : parent;
+  if (owner?.kind === 'trait' && (!entry.source || assocItemsNamed(owner, entry.source.name).length > 0)) {
+    return sink.error({ code: 'E0658', message: '`use` associated items of traits is unstable', span: entry.span });
   }
 
   // The path went through something that has no members.

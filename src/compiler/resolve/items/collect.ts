@@ -194,6 +194,8 @@ export class Collector {
     const target = name === 'self' ? entryOf(crate.root) : ['std', 'core', 'alloc'].includes(name) && libraryTop(name);
     if (!target) throw new Unsupported(`other crates (\`${name}\`)`, item.span);
     const entry: Entry = { res: target.res, visibleIn, span: item.span, via: null, isExternCrate: true };
+    if (name === 'self' && !item.rename)
+      return crate.sink.error({ message: '`extern crate self;` requires renaming', span: item.span });
     const bound = (item.rename ?? item.ident).name;
     define(this.site.container, bound, TYPES, entry);
     if (this.parent === crate.root) stateOf(crate).externPrelude.set(bound, { ...entry, visibleIn: null });

@@ -1,7 +1,8 @@
 // Takes a `use` tree apart into single imports, and checks them once all items are known.
 import type * as ast from '../../syntax/ast.ts';
 import type { ModuleDef } from '../defs.ts';
-import { checkAccess } from '../errors/access.ts';
+import { checkAccess, checkGlobShadowing } from '../errors/access.ts';
+import { pathText } from '../errors/describe.ts';
 import { reportDuplicate } from '../errors/duplicates.ts';
 import { reportUnresolvedImport } from '../errors/imports.ts';
 import { importParent, importSource, importTarget, newMemo } from '../names/lookup.ts';
@@ -87,12 +88,26 @@ function checkReexport(entry: Import, source: ast.Ident): void {
   });
 }
 
+function checkGlobSource(entry: Import): void {
+  const { container } = entry.site;
+  const { span, prefix } = entry;
+  const { sink, edition } = container.module.crate;
+  if (prefix.length === 0 && edition >= '2018') {
+    sink.error({ message: 'cannot glob-import all possible crates', span });
+  } else if (!container.outer && importParent(entry) === container.module) {
+    const message = `unresolved import \`${pathText(prefix)}::*\``;
+    sink.error({ code: 'E0432', message, span, label: 'cannot glob-import a module into itself' });
+  }
+}
+
 function checkImport(entry: Import): boolean {
   const { module } = entry.site.container;
   const { source } = entry;
   if (!source) {
     if (!hasMembers(importParent(entry))) return false;
-    checkAccess(entry.prefix, walkImportPath(entry, entry.prefix).steps, module, entry.span);
+    const { steps } = walkImportPath(entry, entry.prefix);
+    checkAccess(entry.prefix, steps, module, entry.span);
+    checkGlobSource(entry);
     return true;
   }
   const namespace = NAMESPACES.find((candidate) => importTarget(entry, candidate));
@@ -103,6 +118,8 @@ function checkImport(entry: Import): boolean {
   entry.targets[namespace] = { ...newMemo<Entry>(), isBusy: true };
   const { steps } = walkImportPath(entry, idents, namespace);
   const isAccessible = checkAccess(idents, steps, module, entry.span, namespace);
+  if (entry.root === 'relative')
+    checkGlobShadowing(entry.site.container, idents[0], idents.length > 1 ? TYPES : namespace);
   entry.targets[namespace] = memo;
   if (isAccessible && entry.visibleIn !== module) checkReexport(entry, source);
   return true;

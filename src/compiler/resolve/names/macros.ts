@@ -1,12 +1,12 @@
 // Finds the macro that a call names: in textual scope first, and then as any other item.
 import type { MacroDefinition, MacroScope } from '../../expand/index.ts';
 import type * as ast from '../../syntax/ast.ts';
-import { checkAccess } from '../errors/access.ts';
+import { checkAccess, checkGlobShadowing } from '../errors/access.ts';
 import { reportMissingMacro } from '../errors/unresolved.ts';
 import { loadAllModules } from '../library.ts';
 import { defPath } from '../queries.ts';
 import { lookupItem, lookupTextualMacro, walkPath, type Walk } from './paths.ts';
-import { defOf, MACROS, type Site } from './scopes.ts';
+import { defOf, MACROS, TYPES, type Site } from './scopes.ts';
 
 export function identsOf(path: ast.Path): ast.Ident[] {
   return path.segments.map((segment) => segment.ident);
@@ -44,6 +44,8 @@ export function findMacro(site: Site, path: ast.Path): MacroDefinition | null {
     walk = walkMacroPath(site, path);
   }
   const macro = macroAtEnd(walk);
+  if (macro && path.root === 'relative')
+    checkGlobShadowing(site.container, path.segments[0].ident, path.segments.length > 1 ? TYPES : MACROS);
   if (macro) checkAccess(identsOf(path), walk.steps, site.container.module, path.span);
   else if (walk.kind === 'missing' || walk.res.kind !== 'error') reportMissingMacro(site, path, walk);
   return macro;

@@ -55,7 +55,7 @@ export function externCrate(name: string, crate: Crate): Entry | null {
   return isImplicit ? libraryTop(name) : null;
 }
 
-function lookupInPreludes(name: string, namespace: Namespace, crate: Crate): Entry | null {
+export function lookupInPreludes(name: string, namespace: Namespace, crate: Crate): Entry | null {
   if (namespace === MACROS) return exportedMacro(name);
   if (namespace === TYPES) {
     const builtin = PRIMITIVES.get(name) ?? externCrate(name, crate);
@@ -137,7 +137,9 @@ function keywordModule(name: string, module: ModuleDef): Entry | null | undefine
 /** The first name of a path that starts with `::` or `$crate`. */
 function lookupAtRoot(root: ast.Path['root'], ident: ast.Ident, namespace: Namespace, crate: Crate): Entry | null {
   if (root === 'library') return lookupIn(containerOf(libraryCrate().root), ident.name, namespace);
-  const local = editionAtLeast(ident.span, '2018') ? null : lookupIn(containerOf(crate.root), ident.name, namespace);
+  const isCrateRoot = !editionAtLeast(ident.span, '2018');
+  if (isCrateRoot && ident.name === 'self' && namespace === TYPES) return entryOf(crate.root);
+  const local = isCrateRoot ? lookupIn(containerOf(crate.root), ident.name, namespace) : null;
   return local ?? (namespace === TYPES ? externCrate(ident.name, crate) : null);
 }
 
