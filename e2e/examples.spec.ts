@@ -1,3 +1,4 @@
+import { RULES } from '../src/runtime/checks/reports/story.ts';
 import { listExamples } from '../src/site/authoring/examples.ts';
 import { Example, expect, openModulePage, openPlayground, recursiveList, test } from './support/fixtures.ts';
 
@@ -71,6 +72,12 @@ test('undefined behaviour links to its rule, is marked, and aliasing checks can 
   await expect(example.root.locator('.squiggly-info').first()).toBeVisible();
   await example.root.getByLabel('Check aliasing').uncheck();
   await expect(example.output).toHaveText('2');
+});
+
+test('every rule that a report can link to is a heading of the module page', async ({ page }) => {
+  await page.goto('./');
+  const anchors = await page.locator('main :is(h2, h3)').evaluateAll((headings) => headings.map(({ id }) => id));
+  expect(anchors).toEqual(expect.arrayContaining(Object.values(RULES)));
 });
 
 test('each way of ending is told', async ({ page }) => {

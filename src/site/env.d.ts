@@ -1,2 +1,3 @@
-// The types of `import.meta.env`, and of imports such as `?inline` and `?worker`.
+// The types of `import.meta.env`, of imports such as `?inline` and `?worker`, and of Starlight's route data.
 /// <reference types="astro/client" />
+/// <reference types="@astrojs/starlight" />
