@@ -36,6 +36,7 @@ pub fn handle_alloc_error(layout: Layout) -> ! { allocation_failed(layout.size()
 pub(crate) fn allocation_failed(size: usize, _align: usize) -> ! {
     crate::std::io::stdio::end_capture();
     eprintln!("memory allocation of {size} bytes failed");
+    crate::std::panicking::mention_backtrace();
     intrinsics::abort()
 }
 

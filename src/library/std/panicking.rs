@@ -70,6 +70,10 @@ pub(crate) fn default_hook(info: &PanicHookInfo<'_>) {
     };
     let thread = unsafe { THREAD_NAME };
     eprintln!("\nthread '{thread}' (1) panicked at {}:\n{message}", info.location);
+    mention_backtrace();
+}
+
+pub(crate) fn mention_backtrace() {
     if unsafe { !MENTIONED_BACKTRACE } {
         unsafe { MENTIONED_BACKTRACE = true };
         eprintln!("note: run with `RUST_BACKTRACE=1` environment variable to display a backtrace");

@@ -60,17 +60,11 @@ pub(crate) unsafe fn cast<T: ?Sized, U, A: Allocator>(boxed: Box<T, A>) -> Box<U
 }
 
 /// Boxes `value`, in `spare` if that has the right layout.
-fn refill<T, U>(spare: Option<Uninit<T>>, value: U) -> Box<U> {
-    match spare {
-        Some(spare) => Box::write(unsafe { cast::<_, MaybeUninit<U>, Global>(spare) }, value),
-        None => Box::new(value),
+fn refill<T, U>(spare: Uninit<T>, value: U) -> Box<U> {
+    if Layout::new::<T>() != Layout::new::<U>() {
+        return Box::new(value);
     }
-}
-
-/// Moves the value out, and keeps the allocation only if a `U` could take it over.
-fn take_for<T, U>(boxed: Box<T>) -> (T, Option<Uninit<T>>) {
-    let (value, spare) = Box::take(boxed);
-    (value, if Layout::new::<T>() == Layout::new::<U>() { Some(spare) } else { None })
+    Box::write(unsafe { cast::<_, MaybeUninit<U>, Global>(spare) }, value)
 }
 
 impl<T> Box<T> {
@@ -90,13 +84,13 @@ impl<T> Box<T> {
     pub fn try_new_zeroed() -> Result<Box<MaybeUninit<T>>, AllocError> { try_uninit_in(Global, true) }
     #[unstable(feature = "smart_pointer_try_map")]
     pub fn map<U>(this: Box<T>, f: impl FnOnce(T) -> U) -> Box<U> {
-        let (value, spare) = take_for::<T, U>(this);
+        let (value, spare) = Box::take(this);
         refill(spare, f(value))
     }
     #[unstable(feature = "smart_pointer_try_map")]
     pub fn try_map<R: Try>(this: Box<T>, f: impl FnOnce(T) -> R) -> <R::Residual as Residual<Box<R::Output>>>::TryType
     where R::Residual: Residual<Box<R::Output>> {
-        let (value, spare) = take_for::<T, R::Output>(this);
+        let (value, spare) = Box::take(this);
         match f(value).branch() {
             ControlFlow::Continue(output) => Try::from_output(refill(spare, output)),
             ControlFlow::Break(residual) => FromResidual::from_residual(residual),
