@@ -101,6 +101,8 @@ export class RustExample extends HTMLElement {
   switchTo(id: string, original: Program): void {
     this.#key = { page: THIS_PAGE, id };
     this.original = original;
+    // An open view would trace the new program, and opening a link must not run it.
+    this.#memory.close();
     this.#showSaved();
     this.#show(this.program);
     this.#startAfresh();

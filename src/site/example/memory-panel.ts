@@ -30,8 +30,8 @@ export class MemoryPanel {
 
   /** Opens the view, or closes it; a view of an earlier program is drawn afresh instead. */
   toggle(): void {
-    if (this.#session && !this.#isStale()) this.#close();
-    else void this.#open();
+    if (this.#session && !this.#isStale()) this.close();
+    else void this.#open().then(() => this.#panel.scrollIntoView({ block: 'nearest' }));
   }
 
   /** Draws an open view again if the program has changed. */
@@ -50,7 +50,7 @@ export class MemoryPanel {
     return this.#traced !== JSON.stringify(this.#owner.subject());
   }
 
-  #close(): void {
+  close(): void {
     this.#session?.abort();
     this.#session = undefined;
     this.#panel.replaceChildren();
@@ -61,7 +61,7 @@ export class MemoryPanel {
 
   async #open(): Promise<void> {
     const height = this.#panel.offsetHeight;
-    this.#close();
+    this.close();
     const { signal } = (this.#session = new AbortController());
     const subject = this.#owner.subject();
     const container = toDom(h('div'));
@@ -93,7 +93,7 @@ export class MemoryPanel {
     } catch (error) {
       if (signal.aborted) return;
       console.error(error);
-      this.#close();
+      this.close();
       this.#owner.notices.showLoadFailure(TOPIC, () => void this.#open());
     }
   }
