@@ -1,6 +1,6 @@
 // Browser tests, against the site and the package that `npm run build` made.
 import { defineConfig } from '@playwright/test';
-import { findBrowser } from './e2e/support/browser.ts';
+import { launchOptions } from './e2e/support/browser.ts';
 
 export default defineConfig({
   testDir: 'e2e',
@@ -15,15 +15,6 @@ export default defineConfig({
     actionTimeout: 60_000,
     // Only the tests of offline use want the whole site fetched behind their backs.
     serviceWorkers: 'block',
-    launchOptions: {
-      executablePath: await findBrowser(),
-      args: [
-        '--disable-background-networking',
-        '--disable-component-update',
-        '--disable-sync',
-        '--disable-quic',
-        '--no-first-run',
-      ],
-    },
+    launchOptions,
   },
 });

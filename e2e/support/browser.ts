@@ -5,14 +5,14 @@ import { delimiter, join } from 'node:path';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
 
-const onPath = (name) =>
+const onPath = (name: string) =>
   (process.env.PATH ?? '')
     .split(delimiter)
     .map((folder) => join(folder, name))
     .find((path) => existsSync(path));
 
 /** Returns its path, or undefined for Playwright's own. */
-export async function findBrowser() {
+async function findBrowser(): Promise<string | undefined> {
   const setting = process.env.UNBOXED_BROWSER;
   if (setting) {
     const path = existsSync(setting) ? setting : onPath(setting);
@@ -29,3 +29,14 @@ export async function findBrowser() {
   if (!process.env.TEST_WORKER_INDEX) execSync('npx playwright install chromium', { stdio: 'inherit' });
   return undefined;
 }
+
+export const launchOptions = {
+  executablePath: await findBrowser(),
+  args: [
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+    '--disable-quic',
+    '--no-first-run',
+  ],
+};

@@ -31,7 +31,7 @@ export class MemoryPanel {
   /** Opens the view, or closes it; a view of an earlier program is drawn afresh instead. */
   toggle(): void {
     if (this.#session && !this.#isStale()) this.close();
-    else void this.#open().then(() => this.#panel.scrollIntoView({ block: 'nearest' }));
+    else void this.#open().then(() => this.#bringIntoSight());
   }
 
   /** Draws an open view again if the program has changed. */
@@ -44,6 +44,12 @@ export class MemoryPanel {
     const stale = this.#session !== undefined && this.#isStale();
     this.#panel.toggleAttribute('data-stale', stale);
     if (stale) this.#owner.highlightLine(null);
+  }
+
+  /** Unless the reader has scrolled away while the trace ran. */
+  #bringIntoSight(): void {
+    const { top } = this.#button.getBoundingClientRect();
+    if (top > 0 && top < innerHeight) this.#panel.scrollIntoView({ block: 'nearest' });
   }
 
   #isStale(): boolean {
