@@ -44,7 +44,7 @@ export function parseAndResolve({ file, sink, limits, allowUnused }: Source): Re
   const allowUnusedLints = () =>
     sink.addLintScope({ name: 'unused', level: 'allow', span: { ...whole, hi: whole.hi + 1 } });
   if (allowUnused) allowUnusedLints();
-  const { unit, entry: shape } = parseProgram(file, { sink, limits, cfgTest: false });
+  const { unit, entry: shape } = parseProgram(file, { sink, limits });
   if (allowUnused === undefined && shape === 'snippet') allowUnusedLints();
   const hasSyntaxErrors = sink.errorCount > 0;
   const crate = resolveProgram(unit, { file, sink, limits });

@@ -21,7 +21,7 @@ export function ensureLibrary(): void {
   if (isLoaded) return;
   Object.assign(hooks, { evaluateConst: evaluateOnceChecked, hiddenType, sizeOf });
   // The library is checked piecemeal over many runs, so that a budget for one program cannot be its own.
-  loadLibrary(LIBRARY_SOURCES, { ...DEFAULT_LIMITS, macroTokens: Infinity }, LIBRARY_INDEX);
+  loadLibrary(LIBRARY_SOURCES, { ...DEFAULT_LIMITS, macroTokens: Infinity, timeMs: Infinity }, LIBRARY_INDEX);
   isLoaded = true;
 }
 
