@@ -1,4 +1,4 @@
-#![allow(dead_code, unused_assignments)]
+#![allow(dead_code, unused_assignments, unreachable_code)]
 #[must_use]
 fn important() -> u8 { 1 }
 fn fallible() -> Result<u8, ()> { Ok(1) }
@@ -19,4 +19,11 @@ fn main() {
     [1].iter().map(|n| n + 1);
     x == 1;
     closure(x);
+    let mut only_fields = Point { x: 1, y: 2 };
+    only_fields.x = 3;
+    let mut shared = 1;
+    (|| shared = 2)();
+    format!("{x}");
+    return;
+    let unreached = 1;
 }

@@ -1,5 +1,7 @@
 // Questions about typed patterns and bodies that several phases ask.
-import type { FnDef } from '../resolve/defs.ts';
+import type { BodyDef, FnDef, VariantDef } from '../resolve/defs.ts';
+import { typeOf } from './items/index.ts';
+import { showTy } from './print.ts';
 import type { Expr, Pattern, Variable } from './thir.ts';
 import { forEachSubexpr, forEachSubpattern } from './walk.ts';
 
@@ -43,3 +45,12 @@ export function withoutAdjustments(expr: Expr): Expr {
   const isImplicit = 'implicit' in expr ? expr.implicit : span.lo === operand.span.lo && span.hi === operand.span.hi;
   return isImplicit ? withoutAdjustments(operand) : expr;
 }
+
+/** `Box::new`, `List::push`, `main`. */
+export function functionName(def: BodyDef | VariantDef): string {
+  if (def.parent?.kind !== 'impl') return def.name;
+  const owner = typeOf(def.parent);
+  if (owner.kind === 'adt') return `${owner.def.name}::${def.name}`;
+  return def.crate.isLibrary || owner.kind === 'param' ? def.name : `${showTy(owner)}::${def.name}`;
+}
+

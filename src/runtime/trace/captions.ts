@@ -1,4 +1,6 @@
 // Says in one sentence what happened in a step.
+import { lineOf } from '../../compiler/diagnostics/position.ts';
+import { snippet, type Span } from '../../compiler/diagnostics/span.ts';
 import type { TraceBlock, TraceStep, TraceValue } from './format.ts';
 import type { HeapEvents } from './heap.ts';
 
@@ -100,4 +102,17 @@ export function caption(lead: string | null, happenings: Happenings, fallback: s
 export function panicCaption(output: TraceStep['output']): string {
   const message = /panicked at .*\n(.+)/.exec(output.findLast(({ stream }) => stream === 'stderr')?.text ?? '')?.[1];
   return message ? `Panicked: ${message.slice(0, LONGEST_MESSAGE).replace(/\.$/, '')}.` : 'Panicked.';
+}
+
+const PLAIN_CAPTIONS = new Map([
+  ['assert', 'the assertion held'],
+  ['break', 'left the loop'],
+  ['continue', 'on to the next round'],
+  ['return', 'returning early'],
+]);
+
+/** For a statement that did nothing to memory. */
+export function plainCaption(statement: Span | null): string {
+  if (!statement) return 'nothing changed';
+  return PLAIN_CAPTIONS.get(/^[a-z]*/.exec(snippet(statement))?.[0] ?? '') ?? `ran line ${lineOf(statement)}`;
 }

@@ -4,20 +4,11 @@ import { operandsOf } from '../../compiler/mir/graph.ts';
 import type * as mir from '../../compiler/mir/mir.ts';
 import { placeTy } from '../../compiler/mir/places.ts';
 import type { BodyDef, VariantDef } from '../../compiler/resolve/defs.ts';
-import { typeOf } from '../../compiler/types/items/index.ts';
-import { showTy } from '../../compiler/types/print.ts';
+import { functionName } from '../../compiler/types/tree-queries.ts';
 
 const LONGEST_PLACE = 32;
 
 export type Node = mir.Statement | mir.Terminator;
-
-/** `Box::new`, `List::push`, `main`. */
-export function functionName(def: BodyDef | VariantDef): string {
-  if (def.parent?.kind !== 'impl') return def.name;
-  const owner = typeOf(def.parent);
-  if (owner.kind === 'adt') return `${owner.def.name}::${def.name}`;
-  return def.crate.isLibrary || owner.kind === 'param' ? def.name : `${showTy(owner)}::${def.name}`;
-}
 
 export function variableName({ variable }: mir.Local): string | null {
   return variable && !variable.synthetic ? variable.name : null;
@@ -54,6 +45,15 @@ export function calleeOf(node: Node): BodyDef | VariantDef | null {
     : null;
 }
 
+/** A trait's function goes by the type that it is called on, as in `String::from`. */
+export function calleeName(node: Node): string | null {
+  const ty = node.kind === 'call' && node.callee.kind === 'constant' ? node.callee.ty : null;
+  if (ty?.kind !== 'fnDef') return null;
+  const { def, args } = ty;
+  const self = def.parent?.kind === 'trait' && def.kind === 'fn' && !def.node.hasSelf ? args[0] : null;
+  return self?.kind === 'adt' ? `${self.def.name}::${def.name}` : functionName(def);
+}
+
 export function consumedBy(node: Node): readonly mir.Operand[] {
   if (node.kind === 'assign') return operandsOf(node.value);
   return node.kind === 'call' ? node.args : [];
@@ -83,10 +83,10 @@ export class Destinations {
     for (let node: Node | undefined = start; node && !seen.has(node);) {
       seen.add(node);
       if (node.kind === 'call') {
-        const callee = calleeOf(node);
+        const name = calleeName(node);
         if (node.origin === 'for') return { kind: 'function', name: 'for' };
-        return callee && node.origin !== 'closure'
-          ? { kind: 'function', name: functionName(callee) }
+        return name && node.origin !== 'closure'
+          ? { kind: 'function', name }
           : { kind: 'closure' };
       }
       if (node.kind !== 'assign') break;

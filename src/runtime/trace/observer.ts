@@ -3,6 +3,7 @@ import { readerSpan, type Span } from '../../compiler/diagnostics/span.ts';
 import type * as mir from '../../compiler/mir/mir.ts';
 import { localPlace, placeTy } from '../../compiler/mir/places.ts';
 import { isUnit } from '../../compiler/types/inspect.ts';
+import { functionName } from '../../compiler/types/tree-queries.ts';
 import { hasDropGlue } from '../instances/drop-glue.ts';
 import type { BodyLowering, BodyObserver } from '../lower/body.ts';
 import type { Pointer } from '../memory/host.ts';
@@ -12,8 +13,7 @@ import {
   calleeOf,
   consumedBy,
   Destinations,
-  functionName,
-  placeName,
+  calleeName, placeName,
   variableName,
   type Node,
 } from './naming.ts';
@@ -80,7 +80,7 @@ class Observer implements BodyObserver {
       ['call', 'method'].includes(node.origin) &&
       !node.span.file.isLibrary
     ) {
-      this.note({ kind: 'libraryCall', name: functionName(callee) });
+      this.note({ kind: 'libraryCall', name: calleeName(node) ?? callee.name });
     }
   }
 

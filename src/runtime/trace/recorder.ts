@@ -5,7 +5,7 @@ import type { Leak, Stream } from '../../contract.ts';
 import type { Layout } from '../layout/layout.ts';
 import type { Pointer } from '../memory/host.ts';
 import type { Tracked } from './blocks.ts';
-import { caption, panicCaption, plural, type Deed } from './captions.ts';
+import { caption, panicCaption, plainCaption, plural, type Deed } from './captions.ts';
 import { Catalog } from './catalog.ts';
 import { contentsOf } from './contents.ts';
 import { MOST_CALLBACKS, MOST_STEPS, type TraceBlock, type TraceStep } from './format.ts';
@@ -137,7 +137,7 @@ export class Recorder implements World {
     this.steps.push({
       kind,
       lines,
-      caption: isLast && lead ? lead : caption(lead, happenings, `ran line ${lines?.[0]}`),
+      caption: isLast && lead ? lead : caption(lead, happenings, plainCaption(span)),
       ...this.stack.takeChanges(),
       changed: [...current.values()].filter((block) => differs(block, this.shown.get(block.id))),
       removed: [...this.shown.keys()].filter((id) => !current.has(id)),

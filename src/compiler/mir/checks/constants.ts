@@ -9,9 +9,9 @@ import { forEachExtendingBorrow } from '../build/extension.ts';
 import { isPlaceExpr } from '../build/place.ts';
 import { Initialization } from '../dataflow/initialization.ts';
 import { MovePaths } from '../dataflow/move-paths.ts';
-import { operandsOf } from '../graph.ts';
+import { operandsOf, successors } from '../graph.ts';
 import type { Body, LocalId, Operand, Rvalue } from '../mir.ts';
-import { arrayLength, placeTy } from '../places.ts';
+import { placeTy } from '../places.ts';
 
 export function checkFinalValue({ def, value }: thir.Body): void {
   forEachExtendingBorrow(value, ({ operand, mutable, span }) => {
@@ -21,8 +21,8 @@ export function checkFinalValue({ def, value }: thir.Body): void {
     const problem =
       'borrows of temporaries that have their lifetime extended until the end of the program are not allowed';
     const help = ['put the value in a `static` of its own, and borrow that'];
-    if (def.kind === 'static' && def.node.mutable) return;
-    if (mutable && arrayLength(root.ty) !== 0) {
+    if (mutable) {
+      if (def.kind === 'static' && def.node.mutable) return;
       def.crate.sink.error({ code: 'E0764', message: `mutable ${problem}`, span, help });
     } else if (hasInteriorMutability(operand, paramEnv(def))) {
       def.crate.sink.error({ code: 'E0492', message: `interior mutable shared ${problem}`, span, help });
@@ -40,7 +40,7 @@ export function checkConstDrops(body: Body): void {
     const { place } = terminator;
     const path = paths.exact(place);
     const isWhole = place.projections.length === 0;
-    if (isWhole && (!holders.has(place.local) || (path && !initialization.before(id).maybeInit(path)))) return;
+    if (isWhole && (!holders[id].has(place.local) || (path && !initialization.before(id).maybeInit(path)))) return;
     body.owner.crate.sink.error({
       code: 'E0493',
       message: `destructor of \`${showTy(placeTy(body, place))}\` cannot be evaluated at compile-time`,
@@ -51,32 +51,41 @@ export function checkConstDrops(body: Body): void {
   });
 }
 
-/** The locals that may ever hold a value with a destructor. One that only holds `None` does not. */
-function localsWithDestructors(body: Body): Set<LocalId> {
+/** For the end of each block, the locals that may hold a value with a destructor. One that holds `None` does not. */
+function localsWithDestructors(body: Body): Set<LocalId>[] {
   const env = paramEnv(body.owner);
-  const holders = new Set<LocalId>();
-  for (let local = 1; local <= body.argCount; local++) holders.add(local);
-  const inOperand = (operand: Operand): boolean => {
-    if (operand.kind !== 'constant')
-      return holders.has(operand.place.local) && needsDrop(placeTy(body, operand.place), env);
+  const entries = body.blocks.map(() => new Set<LocalId>());
+  const exits = body.blocks.map(() => new Set<LocalId>());
+  for (let local = 1; local <= body.argCount; local++) entries[0].add(local);
+  const inOperand = (operand: Operand, holders: Set<LocalId>): boolean => {
+    if (operand.kind !== 'constant') return holders.has(operand.place.local) && needsDrop(placeTy(body, operand.place), env);
     const { constant } = operand;
     if (constant.kind !== 'item' || !needsDrop(operand.ty, env)) return false;
     return constant.def.parent?.kind === 'trait' || mayNeedDrop(typedBody(constant.def).value, paramEnv(constant.def));
   };
-  const inValue = (value: Rvalue): boolean =>
+  const inValue = (value: Rvalue, holders: Set<LocalId>): boolean =>
     (value.kind === 'aggregate' && value.ty.kind === 'adt' && dropImpl(value.ty.def) !== null) ||
-    operandsOf(value).some(inOperand);
-  for (let known = -1; known < holders.size;) {
-    known = holders.size;
-    for (const { statements, terminator } of body.blocks) {
+    operandsOf(value).some((operand) => inOperand(operand, holders));
+  const add = (holders: Set<LocalId>, local: LocalId): unknown => needsDrop(body.locals[local].ty, env) && holders.add(local);
+
+  for (let isSettled = false; !isSettled; ) {
+    isSettled = true;
+    for (const [id, { statements, terminator }] of body.blocks.entries()) {
+      const holders = (exits[id] = new Set(entries[id]));
       for (const statement of statements) {
         if (statement.kind !== 'assign') continue;
         const { value, place } = statement;
-        if (inValue(value)) holders.add(place.local);
-        if ((value.kind === 'ref' && value.borrow === 'mut') || value.kind === 'rawPtr') holders.add(value.place.local);
+        if (inValue(value, holders)) add(holders, place.local);
+        // Anything may be written through a pointer.
+        if ((value.kind === 'ref' && value.borrow !== 'shared' && value.borrow !== 'fake') || value.kind === 'rawPtr') add(holders, value.place.local);
       }
-      if (terminator.kind === 'call') holders.add(terminator.destination.local);
+      if (terminator.kind === 'call') add(holders, terminator.destination.local);
+      for (const target of successors(terminator)) {
+        const { size } = entries[target];
+        for (const local of holders) entries[target].add(local);
+        isSettled &&= target > id || entries[target].size === size;
+      }
     }
   }
-  return holders;
+  return exits;
 }

@@ -7,7 +7,7 @@ import { asTy, boxedTy, isTy } from '../inspect.ts';
 import { aliasBounds } from '../items/index.ts';
 import { isLang } from '../lang.ts';
 import type { Block, Expr } from '../thir.ts';
-import { calledFn } from '../tree-queries.ts';
+import { calledFn, functionName } from '../tree-queries.ts';
 import type { Ty } from '../ty.ts';
 
 interface Unused {
@@ -47,8 +47,8 @@ function lintDiscarded(statement: Expr, sink: Sink): void {
   const ofType = unusedType(expr.ty);
   const def = calledFn(expr);
   const isOperator = expr.kind === 'call' && expr.origin === 'operator';
-  const ofCall = def && !isOperator && mustUse(def) ? { what: `return value of \`${def.name}\``, def } : null;
-  const operation = ofType || expr.span.file.isLibrary ? null : operationName(expr);
+  const ofCall = def && !isOperator && !macroResult(statement) && mustUse(def) ? { what: `return value of \`${functionName(def)}\``, def } : null;
+  const operation = ofType ? null : expr.span.file.isLibrary ? macroResult(statement) : operationName(expr);
   for (const unused of [ofType, ofCall, operation && { what: operation }]) {
     if (!unused) continue;
     const reason = 'def' in unused && unused.def ? attrValue(findAttr(unused.def.attrs, 'must_use')) : null;
@@ -119,4 +119,8 @@ function operationName(expr: Expr): string | null {
   if (!operator || operator.endsWith('_assign')) return null;
   if (/^([=!]=|[<>]=?|eq|ne|[lg][te])$/.test(operator)) return 'comparison';
   return /^([-+*/%]|add|sub|mul|div|rem)$/.test(operator) ? 'arithmetic operation' : 'bitwise operation';
+}
+
+function macroResult({ span }: Expr): string | null {
+  return span.expansion?.macroName === 'format' ? 'result of `format!`' : null;
 }

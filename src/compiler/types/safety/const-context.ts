@@ -6,9 +6,9 @@ import { asTy } from '../inspect.ts';
 import { typeOf } from '../items/index.ts';
 import { showTy } from '../print.ts';
 import type { Body, Expr, ExprOf } from '../thir.ts';
-import { calledFn } from '../tree-queries.ts';
+import { calledFn, forEachPattern } from '../tree-queries.ts';
 import type { Ty } from '../ty.ts';
-import { forEachSubexpr } from '../walk.ts';
+import { forEachPatternIn, forEachSubexpr } from '../walk.ts';
 
 /** The library's macros that work at compile time, whatever our own versions of them call. */
 const CONST_MACROS = new Set([
@@ -50,6 +50,12 @@ export function checkConstContext(body: Body): void {
     // A closure's body runs only when it is called.
     if (expr.kind === 'closure') return;
     forEachSubexpr(expr, visit);
+    forEachPatternIn(expr, (outer) =>
+      forEachPattern(outer, (pattern) => {
+        if (pattern.kind !== 'constant' || typeof pattern.value !== 'string') return;
+        body.def.crate.sink.error({ code: 'E0658', message: `cannot match on \`str\` in ${context}`, span: pattern.span });
+      }),
+    );
     const report = isInConstMacro(expr.span) ? null : objectionTo(expr, context);
     if (report) body.def.crate.sink.error(report);
   };
@@ -113,6 +119,7 @@ function objectionToCall(call: ExprOf<'call'>, context: string): Report | null {
   }
   const def = calledFn(call) ?? callee.ty.def;
   if (def.kind !== 'fn' || def.node.header.isConst) return null;
+  if (def.crate.isLibrary && def.span.file.name.endsWith('fmt/rt.rs')) return nonConst('call non-const formatting macro', context, span);
   const macro = libraryMacroOf(span);
   if (macro) return nonConst(`call non-const code, as \`${macro}!\` does,`, context, span);
   const self = def.parent?.kind === 'trait' ? asTy(callee.ty.args[0]) : null;
