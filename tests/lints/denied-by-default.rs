@@ -20,6 +20,9 @@ fn q(p: *mut (Vec<u8>, u8)) { unsafe { (*p).0.push(1); (*p).0.get(0); } }
 fn r(p: *const Box<(u8, u8)>, q: *const std::rc::Rc<(u8, u8)>) -> u8 { unsafe { (*p).0 +
     (*q).0 } }
 fn s(n: u8) { match n { 0..=256 => {} _ => {} } }
+fn t() -> u8 { unsafe { *std::ptr::null::<u8>() } }
+fn u() { unsafe { *(0 as *mut u8) = 1 } }
+fn address() -> *const u8 { &raw const *std::ptr::null::<u8>() }
 fn fine(r: &mut u8, p: *const [u8]) -> i8 {
     unsafe { *(r as *mut u8) = (&*p).len() as u8 + (*p)[0] };
     -128

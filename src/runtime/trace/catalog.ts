@@ -50,8 +50,13 @@ function partsOf(layout: Layout, offset: number, name: string): NonNullable<Trac
     return [{ name: 'pointer', offset, size: 8 }, ...(carries ? [{ name: carries, offset: offset + 8, size: 8 }] : [])];
   }
   if (layout.kind !== 'struct' || ty.kind !== 'adt') return size > 0 ? [{ name, offset, size }] : [];
+  const isWrapper = layout.variants[0].fields.length === 1;
   return layout.variants[0].fields.flatMap((field, index) => {
     const own = ty.def.variants[0].fields[index].name;
-    return partsOf(field.layout, offset + field.offset, /^\d/.test(own) ? name : (WORD_NAMES.get(own) ?? own));
+    return partsOf(
+      field.layout,
+      offset + field.offset,
+      (isWrapper && name !== 'pointer') || /^\d/.test(own) ? name : (WORD_NAMES.get(own) ?? own),
+    );
   });
 }

@@ -39,9 +39,12 @@ function isCurrent({ bytes, links }: Contents, { address }: Tracked): boolean {
   if (!bytes) return false;
 
   for (let i = 0; i < bytes.length; i++) if (memory.U8[address + i] !== bytes[i]) return false;
-  return links.every(
-    (link) => pointerAt(link.address) === link.pointer && stateOf(link.pointer, link.size) === link.state,
-  );
+  for (const { address: at, pointer, size, state, owns, target } of links) {
+    if (pointerAt(at) !== pointer) return false;
+    // An owner that loses its permission without being freed is too rare to be worth asking at every step.
+    if (owns && state === 'valid' ? !target.region.isLive : stateOf(pointer, size) !== state) return false;
+  }
+  return true;
 }
 
 function hex(address: number, size: number): string {

@@ -91,13 +91,13 @@ export class Heap {
 
   /** An owner's word on the type replaces any other; a borrower's counts only until an owner has spoken. */
   learnFrom({ target, reading, owns, state }: Link): void {
+    if (owns && target.reading === reading) return;
     if (target.frame !== null || !reading || state === 'dangling' || (!owns && !target.isGuess)) return;
     const learnt = owns ? reading : guessFrom(reading, target.region.size);
     if (!learnt || (!owns && target.reading && !isBetterGuess(learnt, target.reading))) return;
     target.isGuess = !owns;
-    if (sameReading(target.reading, learnt)) return;
+    if (!sameReading(target.reading, learnt)) target.contents = null;
     target.reading = learnt;
-    target.contents = null;
     this.typed.add(target);
   }
 

@@ -80,6 +80,10 @@ export function readPointer(reader: ValueReader, address: number, facts: Pointer
     return { ...known, state: bits === 0n ? 'null' : pointsAtNothing ? 'unallocated' : 'dangling', target: null };
   }
   const state = stateOf(pointer, size);
+  if (state === 'dangling' && style !== 'raw' && style !== 'shared' && style !== 'mutable' && reader.world.isDropping) {
+    reader.isStable = false;
+    return { ...known, state, target: null, gone: 'dropped' };
+  }
   const offset = Number(bits) - region.start;
   const target = reader.world.trackedIn(region);
   const reading = facts.reading(offset);

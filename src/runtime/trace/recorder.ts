@@ -21,6 +21,7 @@ export class TraceIsFull extends Error {}
 export class Recorder implements World {
   readonly steps: TraceStep[] = [];
   readonly catalog = new Catalog();
+  isDropping = false;
   private lastId = 0;
   readonly stack = new Stack(() => ++this.lastId);
   readonly heap = new Heap(() => ++this.lastId);
@@ -121,6 +122,7 @@ export class Recorder implements World {
     const isLast = kind === 'end' || kind === 'fault' || kind === 'panic';
     if (this.skippedFrom !== null && !isLast) return;
     if (this.steps.length === MOST_STEPS) throw new TraceIsFull();
+    this.isDropping = kind !== 'fault' && this.stack.frames.some(({ name }) => name.endsWith('::drop'));
     const { blocks, dangledAt, allocationCount } = scan(this, this.stack, this.heap, this.steps.length);
     const { ghosts, ...events } = this.heap.takeEvents();
     const lingering = kind === 'end' ? [] : kind === 'fault' ? [...ghosts, ...dangledAt] : ghosts;

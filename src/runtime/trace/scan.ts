@@ -45,7 +45,7 @@ export function scan(world: World, stack: Stack, heap: Heap, serial: number): Sc
         } else if (link.state === 'dangling') dangledAt.push(target);
         else {
           heap.learnFrom(link);
-          heap.typed.add(target);
+          if (!target.reading) heap.typed.add(target);
           reach(target);
         }
       }

@@ -165,6 +165,16 @@ describe('values', () => {
     expect(value('p').state).toBe('dangling');
   });
 
+  test('the fields that a drop has already dealt with are dropped, not dangling', () => {
+    const result = trace(`struct Last; impl Drop for Last { fn drop(&mut self) {} }
+      let pair = (Box::new(1), Last);`);
+    const blocks = blocksAt(
+      result,
+      result.steps.findLastIndex(({ kind }) => kind === 'call'),
+    );
+    expect(blocks.find(({ name }) => name === 'pair').value.fields[0].value.gone).toBe('dropped');
+  });
+
   test('a long slice is folded, and uninitialised bytes are not read', () => {
     const { value, target } = lastState(
       'let big = vec![7u8; 10_000].into_boxed_slice(); let raw = Box::<u16>::new_uninit();',

@@ -13,6 +13,8 @@ import { readPlainPointer } from './pointers.ts';
 
 export interface World {
   catalog: Catalog;
+  /** One of the reader's destructors is running, so an owner of freed memory has merely been dropped already. */
+  isDropping: boolean;
   trackedIn(region: Region): Tracked | undefined;
 }
 

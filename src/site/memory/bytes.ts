@@ -50,7 +50,7 @@ function partsOf(value: TraceValue, types: readonly TraceType[], path: string): 
   const hidden = (parts ?? []).map((part): Segment => ({
     ...part,
     kind: 'field',
-    label: part.name,
+    label: `${path} ${part.name}`.trim(),
     offset: offset + part.offset,
   }));
   const marks = tag

@@ -4,6 +4,7 @@ import type { FnDef } from '../../resolve/defs.ts';
 import { isLang } from '../lang.ts';
 import type { Expr, ExprOf } from '../thir.ts';
 import { calledFn, withoutAdjustments } from '../tree-queries.ts';
+import { isLiteralNull } from './pointers.ts';
 
 /** For each free function, the arguments that may never be null. */
 const NON_NULL_ARGUMENTS = new Map([
@@ -94,11 +95,7 @@ function pointsToNothing({ ty }: Expr): boolean {
 }
 
 function isNull(expr: Expr): boolean {
-  if (expr.kind === 'cast' && expr.operand.kind === 'literal')
-    return expr.ty.kind === 'ptr' && expr.operand.value === 0n;
-  if (expr.kind === 'cast' || expr.kind === 'use') return isNull(expr.operand);
-  const def = calledFn(expr);
-  return def !== null && def.crate.isLibrary && (def.name === 'null' || def.name === 'null_mut');
+  return isLiteralNull(expr) || ((expr.kind === 'cast' || expr.kind === 'use') && isNull(expr.operand));
 }
 
 function literalBytes(source: Expr): Uint8Array | null {

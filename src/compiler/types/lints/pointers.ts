@@ -1,5 +1,5 @@
-// Lints on references that are likely to be unsound: `static_mut_refs`, `invalid_reference_casting` and
-// `dangerous_implicit_autorefs`.
+// Lints on references that are likely to be unsound: `static_mut_refs`, `invalid_reference_casting`,
+// `deref_nullptr` and `dangerous_implicit_autorefs`.
 import type { Sink } from '../../diagnostics/report.ts';
 import { editionAtLeast, readerSpan, type Span } from '../../diagnostics/span.ts';
 import { paramEnv } from '../items/index.ts';
@@ -23,6 +23,7 @@ interface Context {
 
 export function lintPointerUse(body: Body, sink: Sink): void {
   const cx: Context = { sink, env: paramEnv(body.def), initializers: new Map() };
+  const addressed = new Set<Expr>();
   forEachExpr(body.value, (expr) => {
     switch (expr.kind) {
       case 'block':
@@ -41,6 +42,13 @@ export function lintPointerUse(body: Body, sink: Sink): void {
       case 'assign':
       case 'assignOp':
         lintReferenceCast(cx, pointerOf(expr.target), 'assigning to `&T`', expr.span);
+        break;
+      case 'rawBorrow':
+        addressed.add(expr.operand);
+        break;
+      case 'deref':
+        if (addressed.has(expr) || !isLiteralNull(expr.operand)) break;
+        sink.lint('deref_nullptr', { message: 'dereferencing a null pointer', span: expr.span }, 'deny');
         break;
       case 'overloadedIndex':
         lintImplicitAutoref(cx, expr.base, expr.span);
@@ -91,6 +99,14 @@ function lintStaticMutRef({ sink }: Context, place: Expr, mutable: boolean, borr
     help: [`take a raw pointer with \`&raw ${mutable ? 'mut' : 'const'}\`, or use an atomic or a \`Mutex\` instead`],
   };
   sink.lint('static_mut_refs', report, editionAtLeast(readerSpan(span) ?? span, '2024') ? 'deny' : 'warn');
+}
+
+/** `ptr::null()`, `ptr::null_mut()` or `0 as *const T`, with nothing around it. */
+export function isLiteralNull(expr: Expr): boolean {
+  if (expr.ty.kind !== 'ptr') return false;
+  if (expr.kind === 'cast') return expr.operand.kind === 'literal' && expr.operand.value === 0n;
+  const def = calledFn(expr);
+  return def !== null && def.crate.isLibrary && (def.name === 'null' || def.name === 'null_mut');
 }
 
 function pointerOf(place: Expr): Expr | null {

@@ -70,7 +70,7 @@ function drawCells(row: Row, start: number, { arrows }: Scene): Child {
       .map(({ pointer }) => pointer)
       .filter(
         ({ target, state }) =>
-          state === 'valid' &&
+          state !== 'dangling' &&
           target?.block === row.block &&
           target.offset < cell.offset + cell.size &&
           cell.offset < target.offset + target.size,

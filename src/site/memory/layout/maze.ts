@@ -18,18 +18,26 @@ export interface Gate extends Point {
   toll: number;
 }
 
-const COST = { bend: 5, crossing: 4, sharing: 12, besideCard: 3, besideArrow: 0.4 };
+const COST = { bend: 5, crossing: 4, sharing: 12, besideCard: 3, besideArrow: 0.25 };
+/** Overrating the distance left finds a good way far sooner than the best one. */
+const HASTE = 1.25;
+const TURNS = [0, 1, 3];
 const [CARD, BESIDE_CARD, ACROSS, DOWN] = [1, 2, 4, 8];
 
 export class Maze {
   readonly #columns: number;
   readonly #rows: number;
   readonly #cells: Uint8Array;
+  /** For the search in progress, by state. */
+  readonly #costs: Float64Array;
+  readonly #cameFrom: Int32Array;
 
   constructor({ width, height }: Size, obstacles: Box[]) {
     this.#columns = Math.floor(width / GRID);
     this.#rows = Math.floor(height / GRID);
     this.#cells = new Uint8Array(this.#columns * this.#rows);
+    this.#costs = new Float64Array(this.#cells.length * 4);
+    this.#cameFrom = new Int32Array(this.#cells.length * 4);
     for (const box of obstacles) {
       this.#mark(box, GRID, BESIDE_CARD);
       this.#mark(box, 0, CARD);
@@ -50,7 +58,7 @@ export class Maze {
     });
   }
 
-  /** The corners of the cheapest way from `start` to one of `ends`, or null if all are walled in. */
+  /** The corners of a cheap way from `start` to one of `ends`, or null if all are walled in. */
   route(start: Gate, ends: Gate[]): { points: Point[]; end: Gate } | null {
     const outside = (gate: Gate, sign: number): number => {
       const { x, y } = STEPS[gate.direction];
@@ -59,56 +67,61 @@ export class Maze {
     // A state is a cell and the direction in which it was entered.
     const goals = new Map(ends.map((end) => [outside(end, -1) * 4 + end.direction, end]));
     const first = outside(start, 1) * 4 + start.direction;
-    const costs = new Map([[first, 0]]);
-    const cameFrom = new Map<number, number>();
-    const estimate = (cell: number): number => {
-      const { x, y } = this.#middleOf(cell);
-      return Math.min(...ends.map((end) => (Math.abs(end.x - x) + Math.abs(end.y - y)) / GRID - 0.5));
-    };
+    const costs = this.#costs.fill(Infinity);
+    costs[first] = 0;
+    this.#cameFrom[first] = -1;
+    const goalCells = [...goals.keys()].map((state) => state >> 2);
     // Costs are small, so a list of buckets by whole cost serves as the priority queue.
     const buckets: number[][] = [[first]];
     for (let level = 0; level < buckets.length; level++) {
       for (let state = buckets[level]?.pop(); state !== undefined; state = buckets[level].pop()) {
         const end = goals.get(state);
-        if (end) return { points: this.#retrace(state, cameFrom, start, end), end };
-        for (const turn of [0, 1, 3]) {
+        if (end) return { points: this.#retrace(state, start, end), end };
+        for (const turn of TURNS) {
           const direction = ((state & 3) + turn) & 3;
           const cell = this.#neighbour(state >> 2, direction);
           if (cell < 0 || this.#cells[cell] & CARD) continue;
           const next = cell * 4 + direction;
-          const cost =
-            (costs.get(state) ?? 0) + this.#costOf(cell, direction, turn !== 0) + (goals.get(next)?.toll ?? 0);
-          if (cost >= (costs.get(next) ?? Infinity)) continue;
-          costs.set(next, cost);
-          cameFrom.set(next, state);
-          (buckets[Math.max(level, Math.floor(cost + estimate(cell)))] ??= []).push(next);
+          const cost = costs[state] + this.#costOf(cell, direction, turn !== 0) + (goals.get(next)?.toll ?? 0);
+          if (cost >= costs[next]) continue;
+          costs[next] = cost;
+          this.#cameFrom[next] = state;
+          (buckets[Math.max(level, Math.floor(cost + HASTE * this.#distance(cell, goalCells)))] ??= []).push(next);
         }
       }
     }
     return null;
   }
 
+  #distance(cell: number, goals: number[]): number {
+    const columns = this.#columns;
+    let least = Infinity;
+    for (const goal of goals) {
+      const down = Math.abs(Math.floor(goal / columns) - Math.floor(cell / columns));
+      least = Math.min(least, down + Math.abs((goal % columns) - (cell % columns)));
+    }
+    return least;
+  }
+
   #costOf(cell: number, direction: number, isBend: boolean): number {
-    const flags = this.#cells[cell];
-    const [along, athwart] = direction % 2 === 0 ? [ACROSS, DOWN] : [DOWN, ACROSS];
-    const sides = [1, 3].map((turn) => this.#neighbour(cell, (direction + turn) & 3));
+    const cells = this.#cells;
+    const along = direction % 2 === 0 ? ACROSS : DOWN;
+    const beside =
+      cells[this.#neighbour(cell, (direction + 1) & 3)] | cells[this.#neighbour(cell, (direction + 3) & 3)];
     return (
       1 +
       (isBend ? COST.bend : 0) +
-      (flags & along ? COST.sharing : 0) +
-      (flags & athwart ? COST.crossing : 0) +
-      (flags & BESIDE_CARD ? COST.besideCard : 0) +
-      (sides.some((side) => side >= 0 && this.#cells[side] & along) ? COST.besideArrow : 0)
+      (cells[cell] & along ? COST.sharing : 0) +
+      (cells[cell] & (along ^ (ACROSS | DOWN)) ? COST.crossing : 0) +
+      (cells[cell] & BESIDE_CARD ? COST.besideCard : 0) +
+      (beside & along ? COST.besideArrow : 0)
     );
   }
 
-  #retrace(last: number, cameFrom: Map<number, number>, start: Gate, end: Gate): Point[] {
+  #retrace(last: number, start: Gate, end: Gate): Point[] {
     const corners: Point[] = [end];
-    for (
-      let state = last, before = cameFrom.get(state);
-      before !== undefined;
-      state = before, before = cameFrom.get(state)
-    ) {
+    for (let state = last; this.#cameFrom[state] >= 0; state = this.#cameFrom[state]) {
+      const before = this.#cameFrom[state];
       this.#cells[state >> 2] |= state % 2 === 0 ? ACROSS : DOWN;
       if ((before & 3) !== (state & 3)) corners.push(this.#middleOf(before >> 2));
     }
@@ -133,8 +146,11 @@ export class Maze {
     return { x: ((cell % this.#columns) + 0.5) * GRID, y: (Math.floor(cell / this.#columns) + 0.5) * GRID };
   }
 
+  /** Negative off the edge. */
   #neighbour(cell: number, direction: number): number {
-    const { x, y } = this.#middleOf(cell);
-    return this.#cellAt({ x: x + STEPS[direction].x * GRID, y: y + STEPS[direction].y * GRID });
+    const { x, y } = STEPS[direction];
+    const column = (cell % this.#columns) + x;
+    const next = cell + x + y * this.#columns;
+    return column < 0 || column >= this.#columns || next >= this.#cells.length ? -1 : next;
   }
 }

@@ -177,7 +177,7 @@ function placeHeap(
 ): { boxes: Map<string, Box> } & Size {
   const histories = historiesOf(scenes);
   const placed = pack(growForest(histories), histories, followsOwners, (root) =>
-    arrange(root, room, isNarrow ? 1.1 : 2),
+    arrange(root, room, isNarrow ? 1.1 : 4),
   );
   const boxes = new Map<string, Box>();
   for (const { group, top } of placed) {
