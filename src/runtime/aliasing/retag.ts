@@ -25,7 +25,15 @@ import { readVariant } from '../memory/values.ts';
 import { cellsOf, hasNoCells, type Cells } from './cells.ts';
 import { useExposed } from './exposed.ts';
 import { forgetProtectors } from './protectors.ts';
-import { admit, renew, AliasingViolation, deriveTag, freshSegments, restartTime } from './stacked-borrows.ts';
+import {
+  admit,
+  renew,
+  AliasingViolation,
+  deriveTag,
+  freshSegments,
+  readsFreely,
+  restartTime,
+} from './stacked-borrows.ts';
 import type { Deed, Permission, Tag } from './tags.ts';
 
 /** What one kind of retag asks for. */
@@ -36,6 +44,8 @@ export interface Claim extends Target {
   deed: Deed;
   /** Whether the pointer may keep a tag that already has this permission for just these bytes. */
   mayKeepTag: boolean;
+  /** Whether it may take an earlier read-only tag for the same bytes that still lives, which is as good as a new one. */
+  sharesTags: boolean;
   /** Of a sized pointee. */
   cells: Cells | null;
 }
@@ -61,7 +71,15 @@ function claimOn({ holder, pointee }: Target, deed: Deed, optimized: boolean, is
     ? permission !== 'unique' || deed !== 'borrow'
     : permission !== 'unique' && deed !== 'borrow';
   const found = permission === 'mixed' && !pointee.tail ? cellsOf(pointee, 0) : null;
-  return { holder, pointee, permission: found === 'all' ? 'readWrite' : permission, deed, mayKeepTag, cells: found };
+  return {
+    holder,
+    pointee,
+    permission: found === 'all' ? 'readWrite' : permission,
+    deed,
+    mayKeepTag,
+    sharesTags: optimized && permission === 'readOnly',
+    cells: found,
+  };
 }
 
 export function borrowClaim(
@@ -116,13 +134,20 @@ function retagIn(
       : pointer.tag;
   if (!parent) return pointer;
   const segments = (allocation.segments ??= freshSegments(allocation.start, allocation.size, parent.level));
+  const { lastShared } = allocation;
+  if (claim.sharesTags && lastShared?.address === address && lastShared.tag.end === address + size) {
+    const isAlike = lastShared.tag.holder === claim.holder && readsFreely(segments, parent, address, address + size);
+    if (isAlike && renew(segments, lastShared.tag, claim.holder, claim.deed, cells[SITE])) return lastShared;
+  }
   const tag = newTag(parent, address, size, extent, claim, permission);
   try {
     admit(segments, parent, tag, claim.deed, cells[SITE]);
   } catch (error) {
     throw error instanceof AliasingViolation ? aliasingFault(error.violation, allocation) : error;
   }
-  return new Pointer(allocation, tag, address, 0);
+  const retagged = new Pointer(allocation, tag, address, 0);
+  if (claim.sharesTags) allocation.lastShared = retagged;
+  return retagged;
 }
 
 /** Checks that the pointer is valid for its kind, and returns it with its new tag. */

@@ -93,6 +93,10 @@ export function indexAt(segments: Segment[], address: number): number {
   return low;
 }
 
+export function segmentAt(segments: Segment[], address: number): Segment {
+  return segments[segments.length === 1 ? 0 : indexAt(segments, address)];
+}
+
 /** Cuts the segment at `index` down to what lies between `start` and `end`, and returns its new index. */
 export function isolate(segments: Segment[], index: number, start: number, end: number): number {
   let at = index;

@@ -1,6 +1,6 @@
 // The rules of Stacked Borrows: https://github.com/rust-lang/unsafe-code-guidelines/blob/master/wip/stacked-borrows.md
 import { protect, type Protector } from './protectors.ts';
-import { indexAt, isolate, Segment, tidy } from './segments.ts';
+import { indexAt, isolate, Segment, segmentAt, tidy } from './segments.ts';
 import {
   endingsBelow,
   endingSince,
@@ -199,8 +199,8 @@ export function access(
 ): void {
   const need = deed === 'read' ? deed : 'write';
   const { permission } = tag;
-  if (segments.length === 1 && start >= tag.start && end <= tag.end && permission !== 'mixed') {
-    const segment = segments[0];
+  const segment = segmentAt(segments, start);
+  if (end <= segment.end && start >= tag.start && end <= tag.end && permission !== 'mixed') {
     const isAllowed = need === 'read' || permission !== 'readOnly';
     if (isAllowed && !changes(segment, tag, permission, need) && !hasEnded(segment, tag, permission)) return;
   }
@@ -256,6 +256,24 @@ export function deriveTag(
 const needOf = (permission: Permission): Need =>
   permission === 'unique' ? 'write' : permission === 'readWrite' ? 'claim' : 'read';
 
+/** Whether `tag` may plainly be used so, over the whole of a segment. */
+function allows(segment: Segment, tag: Tag, need: Need): boolean {
+  const { permission } = tag;
+  if (permission === 'mixed' || (permission === 'readOnly' && need !== 'read')) return false;
+  return tag.start <= segment.start && tag.end >= segment.end && !hasEnded(segment, tag, permission);
+}
+
+/** Whether reading these bytes through `tag` is allowed, and would end nothing. */
+export function readsFreely(segments: Segment[], tag: Tag, start: number, end: number): boolean {
+  const { permission } = tag;
+  if (permission === 'mixed' || start < tag.start || end > tag.end) return false;
+  for (let index = segments.length === 1 ? 0 : indexAt(segments, start); ; index++) {
+    const segment = segments[index];
+    if (changes(segment, tag, permission, 'read') || hasEnded(segment, tag, permission)) return false;
+    if (segment.end >= end) return true;
+  }
+}
+
 /** Uses `parent` as making `child` does, and puts `child` on the stacks of its bytes. */
 export function admit(segments: Segment[], parent: Tag, child: Tag, deed: Deed, site: number): void {
   const { start, end, permission, cellEdges } = child;
@@ -264,7 +282,20 @@ export function admit(segments: Segment[], parent: Tag, child: Tag, deed: Deed, 
   use.deed = deed;
   use.making = child.holder;
   now = child.time - 1;
-  if (cellEdges === null) useRange(segments, parent, needOf(permission), start, end, child, permission);
+  const need = needOf(permission);
+  const only = segments[0];
+  const { permission: held } = parent;
+  if (
+    cellEdges === null &&
+    segments.length === 1 &&
+    only.start === start &&
+    only.end === end &&
+    allows(only, parent, need)
+  ) {
+    // Most borrows are of a whole allocation that has only ever been used as a whole.
+    if (changes(only, parent, held, need)) (need === 'write' ? write : read)(only, parent);
+    grant(segments, only, child, permission);
+  } else if (cellEdges === null) useRange(segments, parent, need, start, end, child, permission);
   else
     for (const [from, to, granted] of runsOf(cellEdges, start, end))
       useRange(segments, parent, needOf(granted), from, to, child, granted);
@@ -277,7 +308,7 @@ export function admit(segments: Segment[], parent: Tag, child: Tag, deed: Deed, 
  */
 export function renew(segments: Segment[], tag: Tag, holder: Holder, deed: Deed, site: number): boolean {
   const { start, end, permission, level } = tag;
-  const segment = segments[segments.length === 1 ? 0 : indexAt(segments, start)];
+  const segment = segmentAt(segments, start);
   if (segment.end < end || hasEnded(segment, tag, permission)) return false;
   if (permission === 'unique' && (segment.top > level || segment.hasReaders)) return false;
   if (deed !== 'pass' || permission === 'readWrite' || (permission === 'readOnly' && segment.reader !== null))

@@ -28,6 +28,8 @@ export class Allocation {
   writableEnd: number;
   /** Null until something borrows it. */
   segments: Segment[] | null = null;
+  /** The latest read-only pointer that optimized code made to it. */
+  lastShared: Pointer | null = null;
   /** The tags of pointers to it that were cast to integers. */
   exposedTags: Tag[] | null = null;
   declaration: Declaration | null = null;
@@ -49,7 +51,7 @@ export class Allocation {
 
   close(site: number): void {
     this.readableEnd = this.writableEnd = -1;
-    this.segments = null;
+    this.segments = this.lastShared = null;
     this.endSite = site;
   }
 }

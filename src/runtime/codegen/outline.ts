@@ -58,7 +58,7 @@ export function outlineLoops(unit: Unit, body: string, given: string[]): { body:
     const names = mentions.filter(([name]) => isVariable(name));
     const shared = names.filter(([name, count]) => count < (everywhere.get(name) ?? 0)).map(([name]) => name);
     if (shared.length > MOST_SHARED) return code;
-    const assigned = new Set(loop.text.match(/\b[a-z]\w*(?==[^=])/g));
+    const assigned = new Set(loop.text.match(/\b[a-z]\w*(?=(?:\?\?)?=[^=])/g));
     const results = shared.filter((name) => assigned.has(name));
     const own = names.filter(([name]) => !shared.includes(name)).map(([name]) => `${name}=${unit.initialValue(name)}`);
     const temps = mentions.filter(([name]) => isTemp(name)).map(([name]) => name);
