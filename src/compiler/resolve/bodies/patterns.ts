@@ -182,6 +182,10 @@ export function bindPatterns(cx: Context, patterns: ast.Pattern[], source: Patte
     walk.visit(pattern, bound);
   }
   for (const { ident } of walk.variables) {
-    if (ident.binding) cx.rib = { kind: 'local', ident, binding: ident.binding, outer: cx.rib };
+    if (!ident.binding) continue;
+    const outer = cx.rib;
+    const run = outer.kind === 'local' ? outer.run : { names: new Set<string>(), outer };
+    run.names.add(ident.name);
+    cx.rib = { kind: 'local', ident, binding: ident.binding, run, outer };
   }
 }

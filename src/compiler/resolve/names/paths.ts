@@ -89,6 +89,7 @@ export function lookupLexical(start: Rib, ident: ast.Ident, namespace: Namespace
   let mark: Expansion | null = ident.span.expansion;
   let barriers: Barrier[] | undefined;
   for (let rib: Rib | null = start; rib; rib = rib.outer) {
+    if (rib.kind === 'local' && !rib.run.names.has(name)) rib = rib.run.outer;
     switch (rib.kind) {
       case 'local':
         if (rib.ident.name === name && namespace === VALUES && rib.ident.span.expansion === mark) {

@@ -81,7 +81,8 @@ export class Container {
 /** One link in the chain of what is in scope, innermost first. */
 export type Rib = { outer: Rib | null } & (
   | { kind: 'container'; container: Container }
-  | { kind: 'local'; ident: ast.Ident; binding: Binding }
+  /** Locals that follow one another share a `run`, which a lookup of any other name steps over at once. */
+  | { kind: 'local'; ident: ast.Ident; binding: Binding; run: { names: Set<string>; outer: Rib } }
   | { kind: 'label'; ident: ast.Ident; target: JumpContext }
   | { kind: 'generics'; params: ast.GenericParam[]; owner: Def }
   | { kind: 'self'; owner: ImplDef | TraitDef | AdtDef }
