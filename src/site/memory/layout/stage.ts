@@ -35,7 +35,8 @@ const LEAST = { stack: 96, heap: 96, height: 96 };
 
 interface History extends Node {
   first: number;
-  last: number;
+  /** The scenes that it is in, as bits. */
+  presence: bigint;
   /** How strongly each other card claims to be its parent. */
   claims: Map<string, number>;
   /** The height from which the stack's owner of it points; null if there is none. */
@@ -71,7 +72,7 @@ function historiesOf(scenes: Scene[]): Map<string, History> {
       isOwned: false,
       parent: null,
     };
-    const history = { ...blank, first: time, last: time, claims: new Map<string, number>() };
+    const history = { ...blank, first: time, presence: 0n, claims: new Map<string, number>() };
     histories.set(card.key, history);
     return history;
   };
@@ -81,7 +82,7 @@ function historiesOf(scenes: Scene[]): Map<string, History> {
       const { width, height } = sizeOf(card);
       if (height > history.height) Object.assign(history, { height, entry: rowMiddle(card, null) });
       history.width = Math.max(history.width, width);
-      history.last = time;
+      history.presence |= 1n << BigInt(time);
     }
     const frames = frameBoxes(scene, { x: 0, width: 0 });
     for (const { from, fromRow, to, pointer } of scene.arrows) {
@@ -127,8 +128,7 @@ function growForest(histories: Map<string, History>): History[] {
 
 interface Placed {
   group: Group;
-  first: number;
-  last: number;
+  presence: bigint;
   top: number;
 }
 
@@ -147,19 +147,19 @@ function pack(
       root,
       group,
       first: Math.min(...members.map(({ first }) => first)),
-      last: Math.max(...members.map(({ last }) => last)),
+      presence: members.reduce((all, { presence }) => all | presence, 0n),
     };
   });
   ordered.sort((a, b) => (a.root.ownerY ?? Infinity) - (b.root.ownerY ?? Infinity) || a.first - b.first);
-  for (const { root, group, first, last } of ordered) {
+  for (const { root, group, presence } of ordered) {
     const level = (root.ownerY ?? 0) - root.entry - (group.offsets.get(root)?.y ?? 0);
-    const others = placed.filter((other) => other.first <= last && first <= other.last).sort((a, b) => a.top - b.top);
+    const others = placed.filter((other) => (other.presence & presence) !== 0n).sort((a, b) => a.top - b.top);
     let top = Math.max(TOP, followsOwners ? snap(level) : 0);
     for (const other of others) {
       const bottom = other.top + other.group.height + GROUP_GAP;
       if (top < bottom && top + group.height + GROUP_GAP > other.top) top = bottom;
     }
-    placed.push({ group, first, last, top });
+    placed.push({ group, presence, top });
   }
   return placed;
 }
