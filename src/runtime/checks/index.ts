@@ -14,6 +14,7 @@ export { pointerAt } from './shadow.ts';
 export const CHECKED: MemoryModel = {
   checked: true,
   host: checkedHost,
+  bytesPerBlock: 400,
   createAccess: (unit) => new CheckedAccess(unit),
 };
 

@@ -136,6 +136,11 @@ export function elementOf(layout: Layout): Layout {
   return layout.element;
 }
 
+/** A closure that holds nothing: no one can tell where it is, or use it wrongly. */
+export function isEmptyClosure({ ty, size }: Layout): boolean {
+  return ty.kind === 'closure' && size === 0;
+}
+
 /** The last field of a struct, which is its unsized one if it has any. */
 export function lastField(layout: Layout): Field {
   const { fields } = layout.variants[0];

@@ -3,7 +3,7 @@ import { mkPtr, mkRef, ERASED } from '../../compiler/types/make.ts';
 import type { Ty } from '../../compiler/types/ty.ts';
 import type { Instance } from '../instances/instance.ts';
 import { layoutOf, pointeeOf } from '../layout/index.ts';
-import { scalarOf, type Layout } from '../layout/layout.ts';
+import { isEmptyClosure, scalarOf, type Layout } from '../layout/layout.ts';
 import { integerSlots } from '../layout/slots.ts';
 import type { Mode } from '../machine/state.ts';
 import { copy, isIndirect, move, project, whole } from './ir.ts';
@@ -142,6 +142,11 @@ export class Builder {
   /** Gives the references and boxes in a place new tags, where memory is checked. */
   retag(place: Place, cause: RetagCause): void {
     if (!this.mode.checked || !place.layout.holdsReferences || isIndirect(place)) return;
+    const { ty } = place.layout;
+    // The copy of a shared reference lives and ends with the original, and is checked when it is used or passed.
+    if (this.mode.optimized && ty.kind === 'ref') {
+      if ((cause === 'assignment' && !ty.mutable) || isEmptyClosure(pointeeOf(place.layout))) return;
+    }
     place.local.literal = null;
     this.add({ kind: 'retag', cause }, null, [], place);
   }

@@ -24,8 +24,10 @@ export function lowerInstance(instance: Instance, mode: Mode): Lowered {
       forwardReferences(lowered, true, stillInMemory);
     }
   }
-  if (mode.optimized && mode.checked) dropSupersededRetags(lowered);
-  if (mode.checked && mode.optimized) untagShortBorrows(lowered);
+  if (mode.optimized && mode.checked) {
+    dropSupersededRetags(lowered);
+    untagShortBorrows(lowered);
+  }
   const spills = !mode.checked || mode.optimized;
   countUses(lowered, spills);
   if (spills) spillDroppedValues(lowered);

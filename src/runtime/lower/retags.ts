@@ -63,10 +63,7 @@ export function dropSupersededRetags({ blocks }: Lowered): void {
         else local.reads++;
       } else if (action.kind === 'borrow' && ['shared', 'mut', 'twoPhase'].includes(action.borrow)) {
         const local = wholeLocal(op.to);
-        // A closure that holds nothing has no bytes to claim.
-        const isEmptyClosure = op.place?.layout.ty.kind === 'closure' && op.place.layout.size === 0;
-        if (isEmptyClosure || (local && isSuperseded(ops, at + 1, local)))
-          op.action = { kind: 'borrow', borrow: 'unchecked' };
+        if (local && isSuperseded(ops, at + 1, local)) op.action = { kind: 'borrow', borrow: 'unchecked' };
       }
     }
   }

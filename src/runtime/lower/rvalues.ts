@@ -2,6 +2,7 @@
 import type * as mir from '../../compiler/mir/mir.ts';
 import { BOOL, USIZE } from '../../compiler/types/make.ts';
 import { emitBinary, emitUnary, isComparison } from '../codegen/arithmetic.ts';
+import { isEmptyClosure } from '../layout/layout.ts';
 import type { BodyLowering } from './body.ts';
 import { integer } from './builder.ts';
 import { lowerCast } from './casts.ts';
@@ -17,14 +18,22 @@ const BORROWS: Record<Exclude<mir.BorrowKind, 'fake'>, Borrow> = {
 const isKnownInteger = (operand: Operand): operand is Literal =>
   operand.kind === 'literal' && operand.layout.scalar?.kind === 'int';
 
+function lowerBorrow({ b, retags }: BodyLowering, to: Place, place: Place, borrow: Borrow): void {
+  if (!b.mode.optimized) return b.borrowInto(to, place, borrow);
+  if (isEmptyClosure(place.layout))
+    return b.assign(to, { kind: 'literal', layout: to.layout, slots: [b.mode.host.bare(place.layout.align)] });
+  // A two-phase borrow ends nothing until its call, and the borrow checker guards it unless it is of a raw pointer.
+  const waits = borrow === 'twoPhase' && !place.steps.some((step) => step.kind === 'deref' && step.via === 'raw');
+  b.borrowInto(to, place, retags && !waits ? borrow : 'unchecked');
+}
+
 export function lowerRvalue(from: BodyLowering, to: Place, value: mir.Rvalue): void {
   const { b } = from;
   switch (value.kind) {
     case 'use':
       return b.assign(to, from.operand(value.operand));
     case 'ref':
-      if (value.borrow !== 'fake')
-        b.borrowInto(to, from.place(value.place), from.retags ? BORROWS[value.borrow] : 'unchecked');
+      if (value.borrow !== 'fake') lowerBorrow(from, to, from.place(value.place), BORROWS[value.borrow]);
       return;
     case 'rawPtr':
       return b.borrowInto(to, from.place(value.place), value.mutable ? 'rawMut' : 'rawConst');

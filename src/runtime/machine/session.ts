@@ -11,7 +11,12 @@ import { forgetAllCaches, forgetProgramCaches } from './cache.ts';
 import { startClock } from './clock.ts';
 import { machine, type MemoryModel } from './state.ts';
 
-export const PLAIN: MemoryModel = { checked: false, host: plainHost, createAccess: (unit) => new Access(unit) };
+export const PLAIN: MemoryModel = {
+  checked: false,
+  host: plainHost,
+  bytesPerBlock: 0,
+  createAccess: (unit) => new Access(unit),
+};
 
 export function checkedModel(): MemoryModel {
   return CHECKED;
@@ -30,7 +35,7 @@ function forgetMemory(): void {
 
 /** Empties the heap, and puts every static back as it was evaluated. */
 export function resetMachine(heapBytes: number, model: MemoryModel, aliasing: boolean): void {
-  resetHeap(heapBytes);
+  resetHeap(heapBytes, model.bytesPerBlock);
   fenceHeap();
   model.host.begin({ aliasing });
   resetStatics();

@@ -14,6 +14,8 @@ import { whenForgotten } from './cache.ts';
 export interface MemoryModel {
   checked: boolean;
   host: Host;
+  /** Roughly the bytes of JavaScript objects that each heap block needs. */
+  bytesPerBlock: number;
   createAccess(unit: Unit): Access;
 }
 

@@ -28,11 +28,15 @@ const heap = {
   ceiling: 0,
   /** Bytes that may still be allocated. */
   room: 0,
+  /** What each block costs beyond its contents. */
+  overhead: 0,
   /** Runs of free blocks that were merged when the region filled up. */
   gaps: [] as number[],
 };
 
-export function resetHeap(heapBytes: number): void {
+/** `bookkeeping` is what the memory model keeps elsewhere for each block, which counts against the limit too. */
+export function resetHeap(heapBytes: number, bookkeeping = 0): void {
+  heap.overhead = GRAIN + bookkeeping;
   freeLists.fill(0);
   heap.untouched = Math.max(heap.untouched, heap.top);
   heap.top = FIRST_BLOCK;
@@ -81,7 +85,7 @@ export function allocateBlock(size: number, align: number): number {
   else address = cut(capacity, align);
   I32[(address >> 2) - 2] = size;
   I32[(address >> 2) - 1] = (cells[SITE] << 5) | (31 - Math.clz32(align));
-  heap.room -= size;
+  heap.room -= size + heap.overhead;
   return address;
 }
 
@@ -102,7 +106,7 @@ export function freeBlock(address: number): void {
   const size = I32[(address >> 2) - 2];
   const capacity = capacityFor(size);
   const list = classOf(capacity);
-  heap.room += size;
+  heap.room += size + heap.overhead;
   I32[(address >> 2) - 2] = -capacity;
   I32[(address >> 2) - 1] = freeLists[list];
   freeLists[list] = address;
