@@ -12,6 +12,7 @@ fn main() {
     describe(|| panic!("{{braces}}"));
     describe(|| panic!("{} and {}", "text", 1));
     describe(|| panic!("{}", 1 + 1));
+    describe(|| panic!("{}", "literal"));
     describe(|| assert!(false, "{{why}}"));
     describe(|| unreachable!("state {}", 1 + 2));
     describe(|| todo!("later"));

@@ -35,6 +35,9 @@ const GROUPS = new Map<string, string[]>([
   ['rust_2024_compatibility', ['boxed_slice_into_iter', 'static_mut_refs', 'unsafe_op_in_unsafe_fn']],
 ]);
 
+/** The engine's own warning that it lacks a lint, which `deny(warnings)` must not make an error. */
+export const UNCHECKED_LINTS = 'unchecked_lints';
+
 /** More would be noise, and a megabyte of mistakes would take long to render. */
 const MOST_REPORTS_OF_A_SEVERITY = 200;
 
@@ -85,8 +88,9 @@ class ReportList implements Sink {
     );
     let level = scope?.level ?? defaultLevel;
     let note = scope ? null : `\`#[${level}(${name})]\` on by default`;
+    const isOurs = name === UNCHECKED_LINTS;
     const blanket =
-      level === 'warn'
+      level === 'warn' && !isOurs
         ? governingScope(
             this.scopes.filter((each) => each.name === 'warnings'),
             span,
@@ -97,7 +101,7 @@ class ReportList implements Sink {
       note = `\`#[${level}(${name})]\` implied by \`#[${level}(warnings)]\``;
     }
     if (level === 'allow') return;
-    const isFirst = !this.reports.some((earlier) => earlier.code === name);
+    const isFirst = !isOurs && !this.reports.some((earlier) => earlier.code === name);
     const notes = [...(report.notes ?? []), ...(note && isFirst ? [note] : [])];
     const lint = { ...report, code: report.code ?? name, notes };
     if (level !== 'warn') this.error(lint);

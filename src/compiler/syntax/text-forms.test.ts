@@ -57,6 +57,12 @@ test('an item that does not parse is not then reported as missing', () => {
   expect(diagnostics.map(({ line }) => line)).toEqual([1]);
 });
 
+test('denying a lint that the engine lacks gives a warning that says so', () => {
+  const { outcome, diagnostics } = check('#![deny(warnings, dead_code, unused_mut)]\nfn main() {}');
+  expect(outcome).toBe('ok');
+  expect(diagnostics.map(({ message }) => message).join()).toContain('does not check all of `warnings`, `dead_code`,');
+});
+
 describe('a snippet gets a main', () => {
   test('with its own lines, crate attributes and `?`', () => {
     const source =

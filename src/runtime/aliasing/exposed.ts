@@ -1,6 +1,7 @@
 // Exposed provenance: a pointer cast from an integer may stand for any pointer that was cast to one.
 import { CODE, EXPOSED, type Allocation, type Pointer } from '../checks/pointer.ts';
 import { unexposedFault } from '../checks/reports/aliasing.ts';
+import { NEVER_BORROWED, segmentsOf } from './quiet.ts';
 import { heightOf, permits } from './stacked-borrows.ts';
 import type { Tag } from './tags.ts';
 
@@ -68,10 +69,10 @@ export function exposedAt(address: number): Allocation | null {
  * is allowed and no one tag can be held to it.
  */
 export function useExposed(allocation: Allocation, writes: boolean, start: number, end: number): Tag | null {
-  const { segments } = allocation;
   const tags = allocation.exposedTags ?? [];
   if (overflowed.has(allocation)) return null;
-  if (!segments) return tags[0];
+  if (allocation.quiet === NEVER_BORROWED) return tags[0];
+  const segments = segmentsOf(allocation);
   let best: Tag | null = null;
   for (const tag of tags)
     if ((!best || heightOf(tag) >= heightOf(best)) && permits(segments, tag, writes, start, end)) best = tag;

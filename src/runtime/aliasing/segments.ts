@@ -9,6 +9,8 @@ export class Segment {
   top: number;
   topUnique = 0;
   hasReaders = false;
+  /** When a tag was last ended here: any made since is live. */
+  lastEnded = 0;
   /** Writes end every tag above them, reads only the unique ones, and any write the read-only ones. */
   writes: Ending | null = null;
   reads: Ending | null = null;
@@ -28,6 +30,7 @@ export class Segment {
     const rest = new Segment(at, this.end, this.top);
     rest.topUnique = this.topUnique;
     rest.hasReaders = this.hasReaders;
+    rest.lastEnded = this.lastEnded;
     rest.writes = this.writes;
     rest.reads = this.reads;
     rest.readersEnded = this.readersEnded;
@@ -40,6 +43,7 @@ export class Segment {
   /** `topUnique` may overstate, so it need not agree. */
   canJoin(next: Segment): boolean {
     return (
+      this.lastEnded === next.lastEnded &&
       sameEnding(this.writes, next.writes) &&
       sameEnding(this.reads, next.reads) &&
       this.readersEnded?.time === next.readersEnded?.time &&
@@ -59,6 +63,7 @@ export class Segment {
     this.top = Math.max(this.top, next.top);
     this.topUnique = Math.max(this.topUnique, next.topUnique);
     this.hasReaders ||= next.hasReaders;
+    this.lastEnded = Math.max(this.lastEnded, next.lastEnded);
     this.writes = sharedHistory(this.writes, next.writes);
     this.reads = sharedHistory(this.reads, next.reads);
     if ((next.readersEnded?.time ?? 0) < (this.readersEnded?.time ?? 0)) this.readersEnded = next.readersEnded;
@@ -131,8 +136,7 @@ export function tidy(segments: Segment[], first: number, last: number): void {
   if (segments.length > MOST_SEGMENTS && segments.length % (MOST_SEGMENTS / 2) < 3) coarsen(segments);
 }
 
-const lastUsed = (segment: Segment) =>
-  Math.max(segment.writes?.time ?? 0, segment.reads?.time ?? 0, segment.readersEnded?.time ?? 0);
+const lastUsed = (segment: Segment) => segment.lastEnded;
 
 /** Joins all but the most recently used segments to their neighbours. */
 function coarsen(segments: Segment[]): void {

@@ -1,11 +1,14 @@
 // Holds the timestamps against Stacked Borrows as it is published: an explicit stack of tags for each byte.
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { grantQuietly, isQuietBorrow, isQuietUse, NEVER_BORROWED, segmentsOf } from './quiet.ts';
 import { endProtection, forgetProtectors, protectionMark } from './protectors.ts';
-import { access, admit, AliasingViolation, deriveTag, freshSegments, permits } from './stacked-borrows.ts';
+import { access, admit, AliasingViolation, deriveTag, permits } from './stacked-borrows.ts';
+import { Segment } from './segments.ts';
 import { BLOCK_TAG, VARIABLE_TAG } from './tags.ts';
 
 const SIZE = 4;
+const freshSegments = (start, size, level) => [new Segment(start, start + size, level)];
 const HOLDERS = { unique: 'mutable', readWrite: 'rawMut', readOnly: 'shared' };
 
 class Stacks {
@@ -67,7 +70,9 @@ test('agrees with explicit stacks on every tag, after every step', async () => {
     fc.array(step, { minLength: 40, maxLength: 60 }),
     (base, steps) => {
       forgetProtectors();
-      const [model, segments, tags, marks] = [new Stacks(base), freshSegments(0, SIZE, base.level), [base], []];
+      const [model, tags, marks] = [new Stacks(base), [base], []];
+      const state = { start: 0, size: SIZE, quiet: NEVER_BORROWED, segments: null };
+      const may = (tag, writes, start, end) => permits(segmentsOf({ ...state }), tag, writes, start, end);
       for (const {
         kind,
         pick,
@@ -79,15 +84,22 @@ test('agrees with explicit stacks on every tag, after every step', async () => {
           continue;
         }
         const writes = kind !== 'read' && kind !== 'readOnly';
-        const usable = tags.filter((tag) => permits(segments, tag, writes, start, end));
+        const usable = tags.filter((tag) => may(tag, writes, start, end));
         const tag = usable[pick % usable.length];
         const child = kind in HOLDERS ? deriveTag(tag, kind, HOLDERS[kind], start, end, 0) : null;
         const mark = protectionMark();
-        const allowed = isAllowed(() =>
-          child
-            ? admit(segments, tag, child, isPassed ? 'pass' : 'borrow', 0)
-            : access(segments, tag, kind, start, end, 0),
-        );
+        const deed = isPassed ? 'pass' : 'borrow';
+        const isQuiet =
+          !state.segments &&
+          (child
+            ? isQuietBorrow(state.quiet, tag, kind, deed, start, end)
+            : isQuietUse(state.quiet, tag, writes, start, end));
+        if (isQuiet && child) grantQuietly(state, child);
+        const allowed =
+          isQuiet ||
+          isAllowed(() =>
+            child ? admit(segmentsOf(state), tag, child, deed, 0) : access(segmentsOf(state), tag, kind, start, end, 0),
+          );
         expect(allowed).toBe(model.use(tag, writes, start, end, child));
         if (!allowed) return;
         if (child) tags.push(child);
@@ -95,9 +107,9 @@ test('agrees with explicit stacks on every tag, after every step', async () => {
           model.protectedTags.push(child);
           marks.push(mark);
         }
-        const rights = (may) =>
-          tags.flatMap((each) => model.bytes.map((_, at) => `${may(each, false, at)}${may(each, true, at)}`)).join();
-        expect(rights((each, write, at) => permits(segments, each, write, at, at + 1))).toBe(
+        const rights = (has) =>
+          tags.flatMap((each) => model.bytes.map((_, at) => `${has(each, false, at)}${has(each, true, at)}`)).join();
+        expect(rights((each, write, at) => may(each, write, at, at + 1))).toBe(
           rights((each, write, at) => model.granting(model.bytes[at], each, write) >= 0),
         );
       }

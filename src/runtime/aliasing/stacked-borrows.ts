@@ -1,6 +1,7 @@
 // The rules of Stacked Borrows: https://github.com/rust-lang/unsafe-code-guidelines/blob/master/wip/stacked-borrows.md
+import { machine } from '../machine/state.ts';
 import { protect, type Protector } from './protectors.ts';
-import { indexAt, isolate, Segment, segmentAt, tidy } from './segments.ts';
+import { indexAt, isolate, segmentAt, tidy, type Segment } from './segments.ts';
 import {
   endingsBelow,
   endingSince,
@@ -43,11 +44,6 @@ export function restartTime(): void {
   now = 0;
 }
 
-/** `level` is that of the allocation's own tag. */
-export function freshSegments(start: number, size: number, level: number): Segment[] {
-  return [new Segment(start, start + size, level)];
-}
-
 function refuse(
   tag: Tag,
   writes: boolean,
@@ -60,6 +56,7 @@ function refuse(
 }
 
 function hasEnded(segment: Segment, tag: Tag, permission: Permission): boolean {
+  if (tag.time >= segment.lastEnded || tag.time === 0) return false;
   if (permission === 'readOnly') return segment.readersEnded !== null && segment.readersEnded.time > tag.time;
   if (endingSince(segment.writes, tag.time, tag.level) !== null) return true;
   return permission === 'unique' && endingSince(segment.reads, tag.time, tag.level) !== null;
@@ -76,30 +73,47 @@ function endingOf(segment: Segment, { time, level }: Tag, permission: Permission
   return candidates.filter((each) => each !== null).sort((a, b) => a.time - b.time)[0];
 }
 
-function write(segment: Segment, tag: Tag): void {
+/** Optimized code overwrites an ending that no other segment can share, and so may name a tag's last and not its first. */
+function recorded(history: Ending | null, level: number, holder: Holder, isAlone: boolean): Ending {
+  if (history === null || history.level < level || !isAlone || machine.mode?.optimized !== true) {
+    return withEnding(history, now, level, use.site, use.deed, holder);
+  }
+  history.below = endingsBelow(history, level);
+  history.length = (history.below?.length ?? 0) + 1;
+  history.time = now;
+  history.level = level;
+  history.site = use.site;
+  history.deed = use.deed;
+  history.holder = holder;
+  return history;
+}
+
+function write(segment: Segment, tag: Tag, isAlone: boolean): void {
+  segment.lastEnded = now;
   const { level } = tag;
   const holder = use.making ?? tag.holder;
   if (segment.hasReaders) {
     const protector = segment.reader;
     if (protector) refuse(tag, true, { kind: 'protected', protector });
-    segment.readersEnded = withEnding(segment.readersEnded, now, 0, use.site, use.deed, holder);
+    segment.readersEnded = recorded(segment.readersEnded, 0, holder, isAlone);
     segment.hasReaders = false;
   }
   if (segment.top <= level) return;
   const protector = segment.owner;
   if (protector && protector.level > level) refuse(tag, true, { kind: 'protected', protector });
-  segment.writes = withEnding(segment.writes, now, level, use.site, use.deed, holder);
+  segment.writes = recorded(segment.writes, level, holder, isAlone);
   // The write ends all that the reads above it did.
   segment.reads = endingsBelow(segment.reads, level);
   segment.top = level;
   if (segment.topUnique > level) segment.topUnique = level;
 }
 
-function read(segment: Segment, tag: Tag): void {
+function read(segment: Segment, tag: Tag, isAlone: boolean): void {
+  segment.lastEnded = now;
   const { level } = tag;
   const protector = segment.owner;
   if (protector && protector.level > level) refuse(tag, false, { kind: 'protected', protector });
-  segment.reads = withEnding(segment.reads, now, level, use.site, use.deed, use.making ?? tag.holder);
+  segment.reads = recorded(segment.reads, level, use.making ?? tag.holder, isAlone);
   segment.topUnique = level;
 }
 
@@ -149,8 +163,8 @@ function useEvenly(
       if (segment.start < start || segment.end > end)
         segment = segments[(index = isolate(segments, index, start, end))];
       if (firstChanged < 0) firstChanged = index;
-      if (ends && need === 'write') write(segment, tag);
-      else if (ends) read(segment, tag);
+      if (ends && need === 'write') write(segment, tag, segments.length === 1);
+      else if (ends) read(segment, tag, segments.length === 1);
       if (child !== null) grant(segments, segment, child, granted);
     }
     if (segment.end >= end) break;
@@ -188,6 +202,17 @@ function useRange(
       useEvenly(segments, tag, permission, need, from, to, child, granted);
 }
 
+/** Whether a read or write is plainly allowed, and ends nothing. */
+export function isIdle(segments: Segment[], tag: Tag, writes: boolean, start: number, end: number): boolean {
+  const segment = segmentAt(segments, start);
+  const { permission, level } = tag;
+  if (start < tag.start || end > tag.end || end > segment.end || permission === 'mixed') return false;
+  const isQuiet = writes
+    ? permission !== 'readOnly' && !segment.hasReaders && segment.top <= level
+    : permission === 'readOnly' || segment.topUnique <= level;
+  return isQuiet && !hasEnded(segment, tag, permission);
+}
+
 /** A read or write of at least one byte. Throws an `AliasingViolation`. */
 export function access(
   segments: Segment[],
@@ -199,16 +224,11 @@ export function access(
 ): void {
   const need = deed === 'read' ? deed : 'write';
   const { permission } = tag;
-  const segment = segmentAt(segments, start);
-  if (end <= segment.end && start >= tag.start && end <= tag.end && permission !== 'mixed') {
-    const isAllowed = need === 'read' || permission !== 'readOnly';
-    if (isAllowed && !changes(segment, tag, permission, need) && !hasEnded(segment, tag, permission)) return;
-  }
   now++;
   use.site = site;
   use.deed = deed;
   use.making = null;
-  useRange(segments, tag, need, start, end, null, permission);
+  useRange(segments, tag, need, start | 0, end | 0, null, permission);
 }
 
 /** Freeing is a write, after which no call may still be relying on a reference to the bytes. */
@@ -284,7 +304,6 @@ export function admit(segments: Segment[], parent: Tag, child: Tag, deed: Deed, 
   now = child.time - 1;
   const need = needOf(permission);
   const only = segments[0];
-  const { permission: held } = parent;
   if (
     cellEdges === null &&
     segments.length === 1 &&
@@ -293,7 +312,7 @@ export function admit(segments: Segment[], parent: Tag, child: Tag, deed: Deed, 
     allows(only, parent, need)
   ) {
     // Most borrows are of a whole allocation that has only ever been used as a whole.
-    if (changes(only, parent, held, need)) (need === 'write' ? write : read)(only, parent);
+    if (changes(only, parent, parent.permission, need)) (need === 'write' ? write : read)(only, parent, true);
     grant(segments, only, child, permission);
   } else if (cellEdges === null) useRange(segments, parent, need, start, end, child, permission);
   else

@@ -18,7 +18,7 @@ export class Tag {
   readonly holder: Holder;
   /** The bytes that it was made for. */
   readonly start: number;
-  readonly end: number;
+  end: number;
   readonly site: number;
   /** For `mixed`: where the bytes turn from read-only to inside an `UnsafeCell` and back, in order. */
   cellEdges: readonly number[] | null = null;
@@ -44,7 +44,8 @@ export class Tag {
   }
 }
 
-const EVERY_ADDRESS = 2 ** 31 - 1;
+/** Raised where memory is larger. */
+const EVERY_ADDRESS = 2 ** 30 - 1;
 
 /** An allocation's own tags, which nothing ends. A variable's is unique, so using the variable ends the borrows of it. */
 export const VARIABLE_TAG = new Tag(0, 0, 'unique', 'variable', 0, EVERY_ADDRESS, 0);

@@ -1,8 +1,9 @@
 // Writes the code that checks each use of memory.
 import type { Ty } from '../../compiler/types/ty.ts';
+import { borrowClaim, retagClaim } from '../aliasing/claims.ts';
 import { expose } from '../aliasing/exposed.ts';
 import { endProtection, protectionMark } from '../aliasing/protectors.ts';
-import { borrowClaim, retag, retagClaim, retagger } from '../aliasing/retag.ts';
+import { retag, retagger } from '../aliasing/retag.ts';
 import { Access, plus, type Bytes, type MemoryPlace } from '../codegen/access.ts';
 import { asNumber } from '../codegen/conversions.ts';
 import { signedNumber } from '../codegen/helpers.ts';
@@ -230,6 +231,9 @@ export class CheckedAccess extends Access {
   }
 
   override borrow(place: MemoryPlace, borrow: Borrow): string {
+    // A variable of no size, such as a closure that captures nothing, has no bytes to claim.
+    const isEmptyVariable = this.slots.get(place.pointer)?.local.layout.size === 0;
+    if (isEmptyVariable && this.unit.mode.optimized) return this.pointerTo(place, false);
     const pointer = this.pointerTo(place, borrow !== 'address');
     if (borrow === 'address' || borrow === 'dropping' || borrow === 'unchecked') return pointer;
     // One raw pointer made from another is the same pointer.
@@ -247,10 +251,13 @@ export class CheckedAccess extends Access {
     if (!layout.holdsReferences || mayDangle(layout)) return slots;
     const { unit } = this;
     const claim = retagClaim(layout, cause, unit.mode.optimized);
+    const isEmpty = claim?.target.isSimple && claim.target.size + claim.target.stride === 0;
+    // Only a call's result can be a pointer that has not been checked yet.
+    if (isEmpty && cause !== 'result' && unit.mode.optimized) return slots;
     if (claim)
       return slots.with(
         0,
-        unit.temp(unit.call(retag, slots[0], extentCode(unit, claim.pointee, slots.slice(1)), unit.use(claim))),
+        unit.temp(unit.call(retag, slots[0], extentCode(unit, claim.target.pointee, slots.slice(1)), unit.use(claim))),
       );
     const result = layout.tag
       ? slots.map((slot, index) => (layout.slots?.[index] === 'pointer' ? unit.temp(slot) : slot))

@@ -1,7 +1,7 @@
 // The checks on each use of a pointer: provenance, bounds, alignment, mutability and then aliasing.
 import { exposedAt, useExposed } from '../aliasing/exposed.ts';
-import type { Segment } from '../aliasing/segments.ts';
-import { access, AliasingViolation } from '../aliasing/stacked-borrows.ts';
+import { isQuietUse, NEVER_BORROWED, segmentsOf } from '../aliasing/quiet.ts';
+import { access, AliasingViolation, isIdle } from '../aliasing/stacked-borrows.ts';
 import { VARIABLE_TAG, type Tag } from '../aliasing/tags.ts';
 import { cells, SITE } from '../machine/state.ts';
 import { EXPOSED, fullAddress, Pointer, type Allocation } from './pointer.ts';
@@ -19,16 +19,14 @@ export function allocationReached(pointer: Pointer, offset: number, size: number
   return isInside ? allocation : null;
 }
 
-function useTag(
-  allocation: Allocation,
-  segments: Segment[],
-  tag: Tag,
-  kind: AccessKind,
-  start: number,
-  size: number,
-): void {
+function useTag(allocation: Allocation, tag: Tag, kind: AccessKind, start: number, size: number): void {
+  const { segments, quiet } = allocation;
+  const writes = kind === 'write';
+  const end = start + size;
+  if (segments === null ? isQuietUse(quiet, tag, writes, start, end) : isIdle(segments, tag, writes, start, end))
+    return;
   try {
-    access(segments, tag, kind, start, start + size, cells[SITE]);
+    access(segmentsOf(allocation), tag, kind, start, end, cells[SITE]);
   } catch (error) {
     throw error instanceof AliasingViolation ? aliasingFault(error.violation, allocation) : error;
   }
@@ -44,7 +42,7 @@ function openSlowly(pointer: Pointer, offset: number, size: number, align: numbe
   if (kind === 'write' && allocation.writableEnd < 0) throw immutableFault(allocation, 'writing to');
   const tag =
     pointer.allocation === EXPOSED ? useExposed(allocation, kind === 'write', start, start + size) : pointer.tag;
-  if (tag && allocation.segments) useTag(allocation, allocation.segments, tag, kind, start, size);
+  if (tag && allocation.quiet !== NEVER_BORROWED) useTag(allocation, tag, kind, start, size);
   return start;
 }
 
@@ -59,8 +57,7 @@ export function openRead(pointer: Pointer, offset: number, size: number, align: 
   ) {
     return openSlowly(pointer, offset, size, align, 'read');
   }
-  if (allocation.segments !== null && size > 0)
-    useTag(allocation, allocation.segments, pointer.tag, 'read', start, size);
+  if (allocation.quiet !== NEVER_BORROWED && size > 0) useTag(allocation, pointer.tag, 'read', start, size);
   return start;
 }
 
@@ -74,14 +71,13 @@ export function openWrite(pointer: Pointer, offset: number, size: number, align:
   ) {
     return openSlowly(pointer, offset, size, align, 'write');
   }
-  if (allocation.segments !== null && size > 0)
-    useTag(allocation, allocation.segments, pointer.tag, 'write', start, size);
+  if (allocation.quiet !== NEVER_BORROWED && size > 0) useTag(allocation, pointer.tag, 'write', start, size);
   return start;
 }
 
 /** A use of a variable by its name, which is always in bounds, and ends the borrows that it conflicts with. */
 export function useVariable(allocation: Allocation, start: number, size: number, kind: AccessKind): void {
-  if (allocation.segments !== null) useTag(allocation, allocation.segments, VARIABLE_TAG, kind, start, size);
+  if (allocation.quiet !== NEVER_BORROWED) useTag(allocation, VARIABLE_TAG, kind, start, size);
 }
 
 /** Pointer arithmetic, which must stay within one allocation. */

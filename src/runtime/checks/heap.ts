@@ -1,5 +1,6 @@
 // Heap blocks as allocations, and the checks on giving one back.
 import { exposedAt, forgetExposed, useExposed } from '../aliasing/exposed.ts';
+import { isQuietUse, NEVER_BORROWED, segmentsOf } from '../aliasing/quiet.ts';
 import { AliasingViolation, free } from '../aliasing/stacked-borrows.ts';
 import { BLOCK_TAG } from '../aliasing/tags.ts';
 import { cells, SITE } from '../machine/state.ts';
@@ -64,11 +65,13 @@ function blockToFree(pointer: Pointer, size: number, align: number, by: Allocato
 }
 
 function release(allocation: Allocation, pointer: Pointer): void {
-  const { segments, start, size } = allocation;
-  if (segments !== null && size > 0) {
+  const { segments, quiet, start, size } = allocation;
+  const isQuiet =
+    segments === null && pointer.allocation === allocation && isQuietUse(quiet, pointer.tag, true, start, start + size);
+  if (quiet !== NEVER_BORROWED && !isQuiet && size > 0) {
     const tag = pointer.allocation === EXPOSED ? useExposed(allocation, true, start, start + size) : pointer.tag;
     try {
-      if (tag) free(segments, tag, start, start + size, cells[SITE]);
+      if (tag) free(segmentsOf(allocation), tag, start, start + size, cells[SITE]);
     } catch (error) {
       throw error instanceof AliasingViolation ? aliasingFault(error.violation, allocation) : error;
     }

@@ -57,7 +57,7 @@ export const checkedHost: Host<Pointer> = {
     const restore = saveMarked(address, size);
     return () => {
       restore();
-      allocation.segments = null;
+      allocation.forgetBorrows();
     };
   },
   pointerAt: (_, address) => pointerAt(address) ?? NULL,

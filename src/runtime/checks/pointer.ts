@@ -1,7 +1,8 @@
 // Allocations, and pointers that know which one they came from.
 import type { Span } from '../../compiler/diagnostics/span.ts';
+import { NEVER_BORROWED } from '../aliasing/quiet.ts';
 import type { Segment } from '../aliasing/segments.ts';
-import { BLOCK_TAG, type Tag } from '../aliasing/tags.ts';
+import { BLOCK_TAG, VARIABLE_TAG, type Tag } from '../aliasing/tags.ts';
 import type { Allocator } from '../memory/host.ts';
 
 /**
@@ -26,7 +27,8 @@ export class Allocation {
   readableEnd: number;
   /** Likewise for writes, which immutable memory never allows. */
   writableEnd: number;
-  /** Null until something borrows it. */
+  /** Its borrows; see aliasing/quiet.ts. */
+  quiet = NEVER_BORROWED;
   segments: Segment[] | null = null;
   /** The latest read-only pointer that optimized code made to it. */
   lastShared: Pointer | null = null;
@@ -39,19 +41,25 @@ export class Allocation {
 
   constructor(kind: AllocationKind, start: number, size: number, align: number) {
     this.kind = kind;
-    this.start = start;
-    this.size = size;
-    this.align = align;
-    this.readableEnd = this.writableEnd = start + size;
+    // Engines keep these fields unboxed only while every value stored in them is a small integer.
+    this.start = start | 0;
+    this.size = size | 0;
+    this.align = align | 0;
+    this.readableEnd = this.writableEnd = (start + size) | 0;
   }
 
   get isLive(): boolean {
     return this.readableEnd >= 0;
   }
 
+  forgetBorrows(): void {
+    this.quiet = NEVER_BORROWED;
+    this.segments = this.lastShared = null;
+  }
+
   close(site: number): void {
     this.readableEnd = this.writableEnd = -1;
-    this.segments = this.lastShared = null;
+    this.forgetBorrows();
     this.endSite = site;
   }
 }
@@ -65,7 +73,12 @@ function standIn(kind: AllocationKind): Allocation {
 export const NOWHERE = standIn('none');
 export const EXPOSED = standIn('exposed');
 export const CODE = standIn('code');
-export const UNTRACKED = new Allocation('untracked', 0, 2 ** 31 - 1, 1);
+export const UNTRACKED = new Allocation('untracked', 0, 1, 1);
+
+/** Lets what has no bounds of its own reach all of a memory of this size. */
+export function spanMemory(bytes: number): void {
+  UNTRACKED.readableEnd = UNTRACKED.writableEnd = BLOCK_TAG.end = VARIABLE_TAG.end = bytes | 0;
+}
 
 export class Pointer {
   readonly allocation: Allocation;

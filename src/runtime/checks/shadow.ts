@@ -3,7 +3,7 @@ import { whenForgotten } from '../machine/cache.ts';
 import { chargeBytes } from '../machine/clock.ts';
 import { HEAP_START, memory } from '../memory/bytes.ts';
 import { copyBytes } from '../memory/plain-host.ts';
-import { barePointer, NOWHERE, type Pointer } from './pointer.ts';
+import { barePointer, NOWHERE, spanMemory, type Pointer } from './pointer.ts';
 
 const UNINITIALISED = 0;
 const DATA = 1;
@@ -43,6 +43,7 @@ export function shadow(): { marks: Uint8Array; markWords: Int32Array } {
   if (marks.length !== memory.U8.length) {
     marks = new Uint8Array(memory.U8.length);
     markWords = new Int32Array(marks.buffer);
+    spanMemory(marks.length);
     pages = new Array<undefined>(marks.length >> PAGE_BITS).fill(undefined);
   }
   return { marks, markWords };
@@ -127,7 +128,7 @@ function holdsWholePointer(address: number): boolean {
 
 /** The pointer that these bytes make, which has no provenance unless they all came from one. Null if any is uninitialised. */
 export function pointerAt(address: number): Pointer | null {
-  const low = memory.data.getInt32(address, true);
+  const low = (address & 3) === 0 ? memory.I32[address >> 2] : memory.data.getInt32(address, true);
   const pointer = holdsWholePointer(address) ? kept(address) : null;
   if (pointer !== null && pointer.address === low) return pointer;
   return firstUninitialised(address, 8) < 0 ? barePointer(low, memory.data.getInt32(address + 4, true)) : null;

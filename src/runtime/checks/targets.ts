@@ -10,17 +10,47 @@ import { vtableOf } from './code-pointers.ts';
 import { fullAddress, type Allocation, type Pointer } from './pointer.ts';
 import { referenceFault } from './reports/values.ts';
 
-export interface Target {
-  holder: 'box' | 'mutable' | 'shared' | 'rawMut' | 'rawConst';
-  pointee: Layout;
+export type TargetHolder = 'box' | 'mutable' | 'shared' | 'rawMut' | 'rawConst';
+
+/** The numbers repeat the pointee's, in an object of one shape: they are read at every use. */
+export class Target {
+  readonly holder: TargetHolder;
+  readonly pointee: Layout;
+  /** Whether its size is `size` and `stride` for each element, and any such bytes will do. */
+  readonly isSimple: boolean;
+  readonly size: number;
+  readonly stride: number;
+  readonly alignMask: number;
+
+  constructor(holder: TargetHolder, pointee: Layout) {
+    const stride = pointee.kind === 'slice' ? elementOf(pointee).size : 0;
+    this.holder = holder;
+    this.pointee = pointee;
+    this.isSimple =
+      (!pointee.tail || pointee.kind === 'slice') && !pointee.uninhabited && pointee.size + stride < 2 ** 30;
+    this.size = this.isSimple ? pointee.size | 0 : 0;
+    this.stride = this.isSimple ? stride | 0 : 0;
+    this.alignMask = (pointee.align - 1) | 0;
+  }
+}
+
+/** The size of the target, where a quick look shows the pointer to be good for it; otherwise -1. */
+export function quickSize({ allocation, address, high }: Pointer, extent: Extent, target: Target): number {
+  if (!target.isSimple || typeof extent !== 'number') return -1;
+  const size = target.size + extent * target.stride;
+  const isGood =
+    address >= allocation.start &&
+    address + size <= allocation.readableEnd &&
+    ((address & target.alignMask) | high) === 0;
+  return isGood ? size | 0 : -1;
 }
 
 /** Null for any other type. */
 export function targetOf(layout: Layout): Target | null {
   const { ty } = layout;
-  if (ty.kind === 'ref') return { holder: ty.mutable ? 'mutable' : 'shared', pointee: pointeeOf(layout) };
+  if (ty.kind === 'ref') return new Target(ty.mutable ? 'mutable' : 'shared', pointeeOf(layout));
   const contents = boxedTy(ty);
-  return contents && { holder: 'box', pointee: layoutOf(contents) };
+  return contents && new Target('box', layoutOf(contents));
 }
 
 export function pointerOffset({ kind, variants }: Layout): number {
@@ -63,18 +93,15 @@ export function sizeOf(layout: Layout, extent: Extent): number {
 
 /** Returns the allocation that the `size` bytes lie in, or null if there are none. */
 export function checkTarget(pointer: Pointer, size: number, align: number, target: Target): Allocation | null {
-  const { allocation, address } = pointer;
-  const isAligned = (address & (align - 1)) === 0;
-  const isInside = pointer.high === 0 && address >= allocation.start && address + size <= allocation.readableEnd;
-  if (isInside && isAligned && !target.pointee.uninhabited) return size === 0 ? null : allocation;
   const reached = size === 0 ? null : allocationReached(pointer, 0, size);
   if (fullAddress(pointer) === 0) throw referenceFault('null', pointer, size, align, target);
   if (size > 0 && !reached) throw referenceFault('dangling', pointer, size, align, target);
-  if (!isAligned) throw referenceFault('misaligned', pointer, size, align, target);
+  if ((pointer.address & (align - 1)) !== 0) throw referenceFault('misaligned', pointer, size, align, target);
   if (target.pointee.uninhabited) throw referenceFault('uninhabited', pointer, size, align, target);
   return reached;
 }
 
 export function checkReference(pointer: Pointer, extent: Extent, target: Target): void {
-  checkTarget(pointer, sizeOf(target.pointee, extent), alignOf(target.pointee, extent), target);
+  if (quickSize(pointer, extent, target) < 0)
+    checkTarget(pointer, sizeOf(target.pointee, extent), alignOf(target.pointee, extent), target);
 }

@@ -48,7 +48,7 @@ export const TYPE_INTRINSICS: Record<string, Intrinsic> = {
   same_type: (one, other) => constant(one === other),
   has_vtable: (ty) => constant(layoutOf(ty).tail === 'vtable'),
   imaginary_pointer: () => (b, _, to) => {
-    const address = 2 ** 30;
+    const address = 2 ** 12;
     b.assign(to, {
       kind: 'literal',
       layout: to.layout,

@@ -22,7 +22,9 @@ function lonePayload({ p, call, scope }: BuiltinCall): Expr | null {
 
 function formattedPanic(call: BuiltinCall, prefix = ''): Expr {
   const { build } = call;
-  const input = parseFormatInput(call, { prefix });
+  // Rust formats a lone `{}` even if its value is a literal, so that the payload is a `String`.
+  const keepsLiterals = prefix === '' && call.p.at('"{}"');
+  const input = parseFormatInput(call, { prefix, keepsLiterals });
   if (!input) return { kind: 'error', span: build.span };
   const { pieces, values } = input;
   if (values.length === 0)

@@ -29,9 +29,11 @@ export interface FormatInput {
   captured: Set<Expr>;
 }
 
-export interface Affixes {
+export interface FormatOptions {
   prefix?: string;
   suffix?: string;
+  /** Leave literal arguments as values. */
+  keepsLiterals?: boolean;
 }
 
 interface Argument {
@@ -213,11 +215,15 @@ function inlineText(value: Expr): string | null {
 }
 
 /** Folds plain literals into the text, drops the values that this leaves unused, and joins neighbouring text. */
-function simplify(pieces: (string | Field)[], values: Expr[]): Pick<FormatInput, 'pieces' | 'values'> {
+function simplify(
+  pieces: (string | Field)[],
+  values: Expr[],
+  keepsLiterals: boolean,
+): Pick<FormatInput, 'pieces' | 'values'> {
   const joined: (string | Field)[] = [];
   for (const each of pieces) {
     const piece =
-      typeof each !== 'string' && each.isPlain && each.trait === 'display'
+      !keepsLiterals && typeof each !== 'string' && each.isPlain && each.trait === 'display'
         ? (inlineText(values[each.value]) ?? each)
         : each;
     const last = joined.at(-1);
@@ -236,7 +242,7 @@ function simplify(pieces: (string | Field)[], values: Expr[]): Pick<FormatInput,
 /** Null after an error in the format string's own expansion; other errors unwind through the parser. */
 export function parseFormatInput(
   { p, call, scope }: BuiltinCall,
-  { prefix = '', suffix = '' }: Affixes,
+  { prefix = '', suffix = '', keepsLiterals = false }: FormatOptions,
 ): FormatInput | null {
   if (p.atEnd) p.fail({ message: 'requires at least a format string argument', span: call.span });
   const written = p.token.kind === 'literal' ? parseLiteralExpr(p) : parseExpr(p);
@@ -265,6 +271,7 @@ export function parseFormatInput(
     ...simplify(
       [prefix, ...pieces, suffix],
       list.map((each) => each.value),
+      keepsLiterals,
     ),
     captured: binder.captured,
   };

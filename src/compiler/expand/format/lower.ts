@@ -3,7 +3,7 @@ import type { Expr } from '../../syntax/ast.ts';
 import { simplePath } from '../../syntax/grammar/paths.ts';
 import type { Builder } from '../build.ts';
 import type { BuiltinCall } from '../builtin/call.ts';
-import { parseFormatInput, type Affixes, type Count, type Field, type FormatInput } from './input.ts';
+import { parseFormatInput, type FormatOptions, type Count, type Field, type FormatInput } from './input.ts';
 
 const RT = 'core::fmt::rt';
 const LONGEST_SHORT_TEXT = 124;
@@ -95,7 +95,7 @@ function copyOfName(name: Expr): Expr {
   return name.kind === 'path' ? { ...name, path: simplePath({ ...name.path.segments[0].ident }) } : name;
 }
 
-export function expandFormatArgs(call: BuiltinCall, affixes: Affixes = {}): Expr {
-  const input = parseFormatInput(call, affixes);
+export function expandFormatArgs(call: BuiltinCall, options: FormatOptions = {}): Expr {
+  const input = parseFormatInput(call, options);
   return input ? lowerFormat(input, call.build) : { kind: 'error', span: call.build.span };
 }

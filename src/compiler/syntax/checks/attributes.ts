@@ -4,6 +4,7 @@ import { closestName } from '../../diagnostics/suggest.ts';
 import type { Attribute, Item } from '../ast.ts';
 import { attrEntries, attrValue, attrWords, compactText } from '../attributes.ts';
 import type { Parser } from '../parser.ts';
+import { noteUncheckedLints } from './lint-levels.ts';
 
 export type AttributeTarget =
   | Item['kind']
@@ -119,6 +120,7 @@ function checkAttribute(p: Parser, attr: Attribute, target: AttributeTarget): vo
     });
   }
   if (name === 'repr') checkRepr(p, attr, target);
+  if (name === 'deny' || name === 'forbid') noteUncheckedLints(p, attr);
   if (name === 'deprecated') checkDeprecation(p, attr);
   if (name === 'export_name' && attrValue(attr)?.includes('\0'))
     p.error({ code: 'E0648', message: '`export_name` may not contain null characters', span });

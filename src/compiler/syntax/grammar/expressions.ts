@@ -295,8 +295,9 @@ function parseTupleIndex(p: Parser, base: Expr, start: Span): Expr {
   const { text, span } = p.token;
   const match = /^(\d+)(?:(\.)(\d*))?$/.exec(text);
   if (!match) {
-    const suffix = /^\d+([a-z]\w*)$/.exec(text)?.[1];
-    return p.fail({ message: suffix ? 'suffixes on a tuple index are invalid' : `unexpected token: ${p.found}`, span });
+    if (!/^\d/.test(text)) p.fail({ message: `unexpected token: ${p.found}`, span });
+    if (/^[\d.]+[iuf]\w+$/.test(text)) p.fail({ message: 'suffixes on a tuple index are invalid', span });
+    return { kind: 'field', base, ident: { name: text, span: p.bump().span }, span: p.since(start) };
   }
   p.bump();
   const [, first, dot, second] = match;

@@ -166,6 +166,8 @@ function parseReceiver(p: Parser): Param | null {
 function parseParam(p: Parser, place: ItemPlace, start: Span): Param {
   if (place.kind === 'trait' && !editionAtLeast(start, '2018')) {
     const distance = p.at('&') || p.at('&&') || p.at('mut') ? 1 : 0;
+    if (p.token.kind === 'group' && p.peekIs(':'))
+      p.reject({ code: 'E0642', message: "patterns aren't allowed in methods without bodies", span: start });
     // Edition 2015 lets a trait's method leave a parameter unnamed.
     if (!p.peekIs(':', distance + 1))
       return { pattern: { kind: 'wild', span: start }, type: parseType(p), span: p.since(start) };
