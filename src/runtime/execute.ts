@@ -51,13 +51,16 @@ export interface Execution {
   leaks: Leak[];
 }
 
-/** The calls and loop iterations after which optimizing pays: a few milliseconds of quick code. */
-const QUICK_TICKS = { plain: 100_000, checked: 40_000 };
+/** The calls and loop iterations after which a run is optimized. Checked memory waits longer, as it then checks less. */
+const QUICK_TICKS = { plain: 100_000, checked: 200_000 };
+/** How many times as long as the optimized run its replay may take. */
+const REPLAY_TIME = 5;
 const PANIC_EXIT_CODE = 101;
 
 export function execute(program: Program, options: ExecuteOptions): Execution {
   const { tracing = null } = options;
   const allocator = findGlobalAllocator(program.crate);
+  const started = performance.now();
   let model = program.usesUnsafe || options.forceChecks || tracing ? checkedModel() : PLAIN;
   let optimized = options.optimize ?? false;
   prepareMachine(program.crate);
@@ -76,9 +79,15 @@ export function execute(program: Program, options: ExecuteOptions): Execution {
       const execution = runOnce(program, createMode(model, { optimized, tracing, allocator }));
       // A program that rustc would not have built has printed nothing.
       if (execution.outcome !== 'compile-error') streams.release();
-      return execution;
+      const wasRestarted = optimized && options.optimize === undefined;
+      if (execution.outcome !== 'undefined-behavior' || !wasRestarted) return execution;
+      const now = performance.now();
+      return (
+        replay(program, { ...options, deadline: Math.min(options.deadline, now + (now - started) * REPLAY_TIME) }) ??
+        execution
+      );
     } catch (error) {
-      if (error instanceof Restart && streams.isHeld && (error.needs === 'optimized' || model !== checkedModel())) {
+      if (error instanceof Restart && streams.isHeld && (error.needs === 'optimized' || !model.checked)) {
         if (error.needs === 'optimized') optimized = true;
         else model = checkedModel();
         continue;
@@ -88,6 +97,17 @@ export function execute(program: Program, options: ExecuteOptions): Execution {
     } finally {
       machine.mode = null;
     }
+  }
+}
+
+/** Optimized code may see a fault late, and knows less of its story, so the run is repeated in silence without it. */
+function replay(program: Program, options: ExecuteOptions): Execution | null {
+  try {
+    const execution = execute(program, { ...options, optimize: false, write() {} });
+    return execution.outcome === 'undefined-behavior' ? execution : null;
+  } catch (error) {
+    if (error instanceof LimitPassed) return null;
+    throw error;
   }
 }
 
