@@ -79,10 +79,11 @@ export function caption(lead: string | null, happenings: Happenings, fallback: s
     .filter(({ place }) => !transfers.some(({ into }) => into === place));
   const owner = allocated.count > 0 && writes.at(-1)?.place !== 'result' ? writes.pop() : undefined;
   const call = deeds.findLast((deed) => deed.kind === 'libraryCall' || deed.kind === 'return');
-  const isOnlyACall = !lead && !owner && !printed && transfers.length + writes.length === 0;
+  const hasNoOtherDeeds = !owner && !printed && transfers.length + writes.length === 0;
+  const namesCall = !lead && (call?.kind === 'return' || hasNoOtherDeeds);
   const clauses = [
     lead,
-    isOnlyACall && call && (call.kind === 'return' ? `${call.from} returned` : `called \`${call.name}\``),
+    namesCall && call && (call.kind === 'return' ? `${call.from} returned` : `called \`${call.name}\``),
     skippedCalls > 0 && `stepped over ${plural(skippedCalls, 'more call')}`,
     ...transfers.slice(-MOST_NAMED).map(({ phrase }) => phrase),
     allocated.count > 0 && `allocated ${amount(allocated)}${owner ? ` for \`${owner.place}\`` : ''}`,
