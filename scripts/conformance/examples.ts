@@ -18,6 +18,8 @@ const EDITIONS: Edition[] = ['2015', '2018', '2021', '2024'];
 const OUT_OF_SCOPE =
   /\b(thread|fs|net|os|env|time|arch)\s*(::|[;,}])|\b(File|Command|Tcp\w+|Instant|stdin)\b|\basm!|\binclude(_\w+)?!|#\[link|crate_type|crate_name/;
 
+const PRINTS_FOR_EVER = /\bloop \{\s*println!\([^)]*\);\s*\}/;
+
 function editionIn(text: string): Edition {
   return (
     EDITIONS.find((edition) => text.includes(`edition${edition}`) || text.includes(`edition=${edition}`)) ?? '2021'
@@ -54,7 +56,10 @@ export function examplesOf(set: string): Example[] {
   const found = new Map<string, Example>();
   for (const page of pages.filter((each) => setOfPage(each) === set).sort()) {
     programsOn(readFileSync(join(docs, `${page}.html`), 'utf8')).forEach(({ source, edition }, index) => {
-      const isExcluded = OUT_OF_SCOPE.test(source) || (source.includes('#![feature(') && !SETS.get(set)?.unstable);
+      const isExcluded =
+        OUT_OF_SCOPE.test(source) ||
+        PRINTS_FOR_EVER.test(source) ||
+        (source.includes('#![feature(') && !SETS.get(set)?.unstable);
       if (!isExcluded && !found.has(source)) found.set(source, { id: `${page}#${index + 1}`, source, edition });
     });
   }

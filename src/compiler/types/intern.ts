@@ -1,4 +1,5 @@
 // The tables that give each distinct type one object. What mentions a program or a variable is dropped between runs.
+import { LimitPassed } from '../diagnostics/report.ts';
 import { Has, type Arg } from './ty.ts';
 
 interface Entry {
@@ -12,6 +13,17 @@ interface Entry {
 const lasting = new Map<number, Entry>();
 let passing = new Map<number, Entry>();
 let lastId = 0;
+
+/** Types share their parts, so a few lines can make one that is far too large to walk. */
+const LARGEST_TYPE = 250_000;
+const CALLS_BETWEEN_LOOKS = 1 << 14;
+let calls = 0;
+let deadline = Infinity;
+
+/** Past this time, as `performance.now()` counts, making a type throws `LimitPassed`. */
+export function setDeadline(time: number): void {
+  deadline = time;
+}
 
 export function nextId(): number {
   return ++lastId;
@@ -37,13 +49,17 @@ export function sameArgs(a: readonly Arg[], b: readonly Arg[]): boolean {
  * The one value for `tag`, `head` and `parts`. `tag` is hashed, so it should tell heads apart; `head` is only compared.
  * `parts` is kept, and must never change.
  */
-export function intern<Head, Parts extends readonly Arg[], Value>(
+export function intern<Head, Parts extends readonly Arg[], Value extends { id: number; size?: number }>(
   tag: number,
   head: Head,
   parts: Parts,
   ownFlags: number,
   create: (id: number, flags: number, head: Head, parts: Parts) => Value,
 ): Value {
+  if (++calls === CALLS_BETWEEN_LOOKS) {
+    calls = 0;
+    if (performance.now() > deadline) throw new LimitPassed('timeMs');
+  }
   let hash = tag;
   let flags = ownFlags;
   for (let i = 0; i < parts.length; i++) {
@@ -56,7 +72,11 @@ export function intern<Head, Parts extends readonly Arg[], Value>(
   for (let entry = first; entry; entry = entry.next) {
     if (entry.tag === tag && entry.head === head && sameArgs(entry.parts, parts)) return entry.value as Value;
   }
+  let size = 1;
+  for (let i = 0; i < parts.length; i++) size += parts[i].size ?? 1;
+  if (size > LARGEST_TYPE) throw new LimitPassed('instantiationDepth');
   const value = create(++lastId, flags, head, parts);
+  value.size = size;
   table.set(hash, { tag, head, parts, value, next: first });
   return value;
 }

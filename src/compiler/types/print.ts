@@ -162,7 +162,8 @@ class Printer {
 
   private valuePath(def: Def, args: Arg[]): string {
     const { parentCount, params } = genericsOf(def);
-    const shown = args.slice(parentCount, params.length).filter((arg) => arg.kind !== 'region');
+    const showsRegions = this.style === 'typeName' && def.kind === 'variant';
+    const shown = args.slice(parentCount, params.length).filter((arg) => showsRegions || arg.kind !== 'region');
     const own = shown.length ? `${this.style === 'error' ? '::' : ''}<${this.list(shown)}>` : '';
     const { parent } = def;
     if (def.kind === 'variant') {

@@ -35,6 +35,8 @@ export const Has = {
 interface Interned {
   id: number;
   flags: number;
+  /** How many parts it has when written out; absent for one. */
+  size?: number;
 }
 
 export interface ParamDef {

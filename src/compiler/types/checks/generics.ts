@@ -17,7 +17,7 @@ import {
 import { namedParam, writtenBoundsOn, writtenGenerics } from '../items/syntax-walk.ts';
 import { showTy } from '../print.ts';
 import { InferContext } from '../traits/context.ts';
-import { RECURSION_LIMIT } from '../traits/obligation.ts';
+import { hasExploded, RECURSION_LIMIT, type Obligation } from '../traits/obligation.ts';
 import { reportFailure } from '../traits/report.ts';
 import { Has, type Arg, type ParamDef, type Predicate } from '../ty.ts';
 import { prove, typeFaults, type ItemScope } from './proving.ts';
@@ -104,6 +104,10 @@ function checkGlobalBounds(def: Def): void {
   }
 }
 
+/** As against a cycle, which the assumed bound would have closed. */
+const isEndless = ({ depth, predicate }: Obligation) =>
+  depth > RECURSION_LIMIT || hasExploded(depth, predicateArgs(predicate));
+
 /** `impl<T> A for T where Wrapper<T>: A` asks for a proof that never ends, even though the bound is assumed. */
 function checkBoundsEnd({ def }: ItemScope): void {
   const all = predicatesOf(def);
@@ -117,9 +121,7 @@ function checkBoundsEnd({ def }: ItemScope): void {
       ),
     );
     cx.require(predicate, { span: predicate.span });
-    const endless = cx
-      .solve()
-      .find(({ kind, obligation }) => kind === 'overflow' && obligation.depth > RECURSION_LIMIT);
+    const endless = cx.solve().find(({ kind, obligation }) => kind === 'overflow' && isEndless(obligation));
     if (endless) reportFailure(cx, endless, def.crate.sink);
   }
 }

@@ -1,4 +1,5 @@
 // Finds types that contain themselves with no pointer in between.
+import { Unsupported } from '../../diagnostics/report.ts';
 import { snippet } from '../../diagnostics/span.ts';
 import type { AdtDef, FieldDef } from '../../resolve/defs.ts';
 import type * as ast from '../../syntax/ast.ts';
@@ -88,6 +89,11 @@ export function checkFiniteSizes(adts: AdtDef[]): boolean {
     for (const member of members) reported.add(member);
     const names = quotedList(members.map(({ name }) => name));
     const written = snippet(mention(cycle[0]).span);
+    // rustc's own test stops at an associated type, so it refuses such a type only if its layout is needed.
+    const isHidden = cycle.some(
+      (link) => fieldTy(link.field).flags & Has.projection && mention(link) === link.field.node.type,
+    );
+    if (isHidden) throw new Unsupported('a type that contains itself by way of an associated type', adt.span);
     adt.crate.sink.error({
       code: 'E0072',
       message:

@@ -54,7 +54,26 @@ export function regionFault({ env, known }: ItemScope, requirements: Requirement
 export function faults(scope: ItemScope, span: Span, requirements: Requirements): Report[] {
   const reports = typeFaults(scope.env, requirements);
   const fault = reports.length ? null : regionFault(scope, requirements);
-  return fault ? [describeRegionFault(fault, span)] : reports;
+  if (!fault) return reports;
+  const isOfImpl = fault.isHigherRanked && !fault.cause;
+  return [(isOfImpl && notGeneralEnough(scope.env, requirements)) || describeRegionFault(fault, span)];
+}
+
+function notGeneralEnough(env: ParamEnv, requirements: Requirements): Report | null {
+  const cx = new InferContext(env);
+  requirements(cx, null);
+  for (const { predicate, cause } of cx.pending) {
+    if (predicate.kind !== 'trait' || !predicate.bound.length) continue;
+    const notes = [
+      `\`${showTy(predicate.ref.args[0])}\` must implement it for every lifetime, and does so only for some`,
+    ];
+    return {
+      message: `implementation of \`${predicate.ref.trait.name}\` is not general enough`,
+      span: cause.span,
+      notes,
+    };
+  }
+  return null;
 }
 
 /** Reports what fails, and says whether all held. */

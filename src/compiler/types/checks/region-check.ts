@@ -16,6 +16,8 @@ export interface RegionFault extends RegionConstraint {
   culprit: Arg;
   /** Whether the two are related only by way of a region that was to be inferred. */
   isIndirect: boolean;
+  /** Whether one of them stands for every lifetime of a `for<…>`. */
+  isHigherRanked: boolean;
 }
 
 /** The outlives relations that an item may take for granted. */
@@ -60,6 +62,7 @@ export class KnownOutlives {
 /** Collects constraints from the trait solver and from its user. */
 export class RegionCheck implements RegionHooks {
   private readonly constraints: RegionConstraint[] = [];
+  private readonly placeholders = new Set<Arg>();
   private variableCount = 0;
 
   fresh(): Region {
@@ -67,7 +70,9 @@ export class RegionCheck implements RegionHooks {
   }
 
   placeholder(bound: Region): Region {
-    return bound.form === 'named' ? mkPlaceholder(bound.name, bound.span) : bound;
+    const region = bound.form === 'named' ? mkPlaceholder(bound.name, bound.span) : bound;
+    this.placeholders.add(region);
+    return region;
   }
 
   equate(a: Region, b: Region): void {
@@ -100,8 +105,9 @@ export class RegionCheck implements RegionHooks {
       const reached = new Set([part.shorter]);
       for (const region of reached) {
         if (isVariable(region)) for (const each of parts) if (each.culprit === region) reached.add(each.shorter);
-        if (!isVariable(region) && !known.proves(part.culprit, region))
-          return { ...part, shorter: region, isIndirect: region !== part.shorter };
+        if (isVariable(region) || known.proves(part.culprit, region)) continue;
+        const isHigherRanked = this.placeholders.has(region) || this.placeholders.has(part.culprit);
+        return { ...part, shorter: region, isIndirect: region !== part.shorter, isHigherRanked };
       }
     }
     return null;

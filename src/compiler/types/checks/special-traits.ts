@@ -3,13 +3,13 @@ import type { Report } from '../../diagnostics/report.ts';
 import type { AdtDef, ImplDef } from '../../resolve/defs.ts';
 import { findAttr } from '../../syntax/attributes.ts';
 import { subst, substPredicate } from '../fold.ts';
-import { asTy } from '../inspect.ts';
+import { asTy, isLibraryAdt } from '../inspect.ts';
 import { dropImpl, envAssuming, fieldTy, genericsOf, ownPredicates, predicatesOf } from '../items/index.ts';
-import { fnKindOf, isLang } from '../lang.ts';
+import { fnKindOf, isLang, lang } from '../lang.ts';
 import { showTraitRef, showTy } from '../print.ts';
 import { isCopy, normalizeErased } from '../traits/queries.ts';
 import type { Arg, Predicate, TraitRef, Ty, TyOf } from '../ty.ts';
-import { faults, type ItemScope } from './proving.ts';
+import { faults, typeFaults, type ItemScope } from './proving.ts';
 import { KnownOutlives } from './region-check.ts';
 
 /** The first rule that the impl breaks, if any. */
@@ -19,6 +19,7 @@ export function specialTraitFault(scope: ItemScope, impl: ImplDef, ref: TraitRef
   const { span } = impl;
   if (isLang(trait, 'Drop')) return dropFault(impl, self);
   if (isLang(trait, 'Copy') && !impl.node.isNegative) return copyFault(scope, impl, self);
+  if (isLang(trait, 'CoerceUnsized')) return coercionFault(scope, impl, self, asTy(ref.args[1]));
   if (isLang(trait, 'Sized') || isLang(trait, 'Unsize') || isLang(trait, 'Tuple')) {
     const message = `explicit impls for the \`${trait.name}\` trait are not permitted`;
     return {
@@ -80,6 +81,30 @@ function copyFault({ env }: ItemScope, impl: ImplDef, self: Ty): Report | null {
     span: at,
     label: '`Copy` not allowed on types with destructors',
   };
+}
+
+/** The coercion must come down to that of exactly one field. */
+function coercionFault(scope: ItemScope, { span }: ImplDef, source: Ty, target: Ty): Report | null {
+  if (source.kind !== 'adt' || target.kind !== 'adt' || source.def !== target.def || source.def.form !== 'struct') {
+    return {
+      code: 'E0377',
+      message: 'the trait `CoerceUnsized` may only be implemented for a coercion between structures',
+      span,
+    };
+  }
+  const changing = source.def.variants[0].fields
+    .map((field) => [source, target].map(({ args }) => normalizeErased(subst(fieldTy(field), args), scope.env)))
+    .filter(([from, to]) => from !== to && !isLibraryAdt(from, 'core::marker::PhantomData'));
+  if (!changing.length)
+    return { code: 'E0374', message: 'implementing `CoerceUnsized` requires a field to be coerced', span };
+  if (changing.length > 1) {
+    return {
+      code: 'E0375',
+      message: 'implementing `CoerceUnsized` does not allow multiple fields to be coerced',
+      span,
+    };
+  }
+  return typeFaults(scope.env, (cx) => cx.requireTrait(lang.CoerceUnsized, changing[0], { span })).at(0) ?? null;
 }
 
 function dropFault(impl: ImplDef, self: Ty): Report | null {

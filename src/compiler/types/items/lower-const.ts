@@ -28,15 +28,23 @@ export function anonConstTy(def: AnonConstDef): Ty {
   return expectedTys.get(def) ?? ERROR;
 }
 
+function isInferred(expr: ast.Expr): boolean {
+  return expr.kind === 'paren' ? isInferred(expr.inner) : expr.kind === 'underscore';
+}
+
 export function lowerConst(node: ast.AnonConst, expected: Ty, cx: Lowering): Ty {
   const { def } = node;
   if (def) expectedTys.set(def, expected);
-  if (node.expr.kind === 'underscore') return lowerPlaceholder(node.expr.span, 'const', cx);
+  if (isInferred(node.expr)) return lowerPlaceholder(node.expr.span, 'const', cx);
   const expr = unwrap((def && resolveBody(def)) ?? node.expr);
   const res = expr.kind === 'path' ? wholeRes(expr.path) : null;
   if (res?.kind === 'param' && res.param.kind === 'const') return lowerConstParam(res, expected, expr.span, cx);
   const simple = evaluateSimple(expr, expected);
   if (simple !== null) return mkConst(simple, expected);
+  if (expr.kind === 'literal' && expr.literal.kind === 'int' && !expr.literal.suffix && expected.kind === 'int') {
+    const message = `literal out of range for \`${expected.name}\``;
+    cx.owner.crate.sink.lint('overflowing_literals', { message, span: expr.span }, 'deny');
+  }
   if (!def || expected.flags & Has.error || expr.kind === 'error' || !checkIndependent(expr, cx)) return ERROR;
   return evaluated(def);
 }

@@ -39,15 +39,17 @@ function collect(
   declared: (adt: AdtDef) => Outlives[],
   add: (each: Outlives) => void,
 ) {
-  if (arg.kind === 'region' || !(arg.flags & Has.region)) return;
+  if (arg.kind === 'region' || !(arg.flags & (Has.region | Has.param))) return;
   const addFree = (longer: Arg, shorter: Arg) => {
     if (shorter.kind !== 'region' || longer === shorter || bound.includes(shorter)) return;
     if (!mentionsAny(longer, bound)) add({ longer, shorter });
   };
   if (arg.kind === 'ref') addFree(arg.pointee, arg.region);
-  if (arg.kind === 'adt' && genericsOf(arg.def).params[0]?.kind === 'lifetime') {
+  if (arg.kind === 'adt') {
     const instantiate = substituter(arg.args);
-    for (const { longer, shorter } of declared(arg.def)) addFree(instantiate(longer), instantiate(shorter));
+    // Without a lifetime parameter, nothing can be inferred from the fields.
+    const bounds = genericsOf(arg.def).params[0]?.kind === 'lifetime' ? declared(arg.def) : writtenOutlives(arg.def);
+    for (const { longer, shorter } of bounds) addFree(instantiate(longer), instantiate(shorter));
   }
   const inner = [...bound, ...(binderOf(arg) ?? [])];
   for (const child of childrenOf(arg)) collect(child, inner, declared, add);

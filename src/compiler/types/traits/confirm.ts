@@ -1,7 +1,7 @@
 // One step of a proof: commits to the chosen candidate, and lists what must hold in turn.
 import { LimitPassed } from '../../diagnostics/report.ts';
 import type { ImplDef } from '../../resolve/defs.ts';
-import { childrenOf, openPredicate, predicateArgs, substPredicate } from '../fold.ts';
+import { openPredicate, predicateArgs, substPredicate } from '../fold.ts';
 import { asTy } from '../inspect.ts';
 import { flagsOf } from '../intern.ts';
 import { predicatesOf } from '../items/index.ts';
@@ -14,7 +14,7 @@ import { applyCallable, checkClosureKind } from './callable.ts';
 import type { InferContext } from './context.ts';
 import { matchImpl } from './impls.ts';
 import { register } from './normalize.ts';
-import { isTooDeep, Overflow, siteBelow, traitPredicate } from './obligation.ts';
+import { hasExploded, isTooDeep, Overflow, siteBelow, traitPredicate } from './obligation.ts';
 import type { Obligation, Outcome, Problem, Site } from './obligation.ts';
 import { project } from './project.ts';
 import { select, type Candidate } from './select.ts';
@@ -25,23 +25,11 @@ export const UNIMPLEMENTED: Problem = { kind: 'unimplemented' };
 
 /** Seconds of work, and far beyond what any body that ends needs. */
 const MOST_STEPS = 2_000_000;
-const DEPTH_OF_SUSPICION = 10;
-const LARGEST_OPEN_GOAL = 20_000;
-
-/** A goal that doubles at each step, with a variable or lifetime inside, cannot be walked down to the depth limit. */
-function hasExploded({ depth, predicate }: Obligation): boolean {
-  if (depth < DEPTH_OF_SUSPICION) return false;
-  let size = 0;
-  const visit = (arg: Arg): boolean =>
-    arg.kind !== 'region' &&
-    !!(arg.flags & (Has.infer | Has.region)) &&
-    (++size > LARGEST_OPEN_GOAL || childrenOf(arg).some(visit));
-  return predicateArgs(predicate).some(visit);
-}
 
 /** Adds the obligations that it leaves to `out`. Unless it proves the step, it may leave bindings to roll back. */
 export function step(cx: InferContext, obligation: Obligation, out: Obligation[]): Outcome {
-  if (isTooDeep(cx.env.crate, obligation.depth) || hasExploded(obligation)) throw new Overflow(obligation);
+  if (isTooDeep(cx.env.crate, obligation.depth) || hasExploded(obligation.depth, predicateArgs(obligation.predicate)))
+    throw new Overflow(obligation);
   if (++cx.steps > MOST_STEPS) throw new LimitPassed('timeMs', obligation.cause.span);
   const { regions } = cx;
   const predicate = regions

@@ -79,7 +79,9 @@ function answerOfCycle(cx: InferContext, { trait, args, key }: GoalInProgress): 
     const outer = goals[i];
     if (outer.trait !== trait) continue;
     const isSame = outer.key === key;
-    if (!isSame && !(isOpen && outer.args.every((arg, k) => isInstanceOf(arg, args[k])))) continue;
+    // Goals that keep shrinking come to an end by themselves.
+    const mayRepeat = isOpen && (key.size ?? 1) >= (outer.key.size ?? 1);
+    if (!isSame && !(mayRepeat && outer.args.every((arg, k) => isInstanceOf(arg, args[k])))) continue;
     const cycle = goals.slice(i);
     for (const goal of cycle.slice(1)) goal.isProvisional = true;
     return isSame && cycle.every((goal) => isCoinductive(goal.trait)) ? 'yes' : 'maybe';

@@ -52,7 +52,9 @@ function shortcut(cx: InferContext, obligation: Obligation, { trait, args: writt
   const mustStep = Has.infer | Has.closure | (cx.regions ? Has.region | Has.param | Has.opaque : 0);
   if (isCoinductive(trait) && isRepeated(obligation, keyOf(trait, args))) return 'proved';
   if (!(flagsOf(args) & mustStep) && evaluateGoal(cx, obligation) === 'yes') return 'proved';
-  return obligation.parent && cycleOutcome(cx, obligation, { trait, args });
+  // A cycle goes on for ever, so it is enough to look for one at depths 4, 8, 16 and so on.
+  const { depth } = obligation;
+  return depth >= 4 && (depth & (depth - 1)) === 0 ? cycleOutcome(cx, obligation, { trait, args }) : null;
 }
 
 const claims = memo<Obligation, Map<ArgsKey, Obligation>>(() => new Map());

@@ -6,7 +6,7 @@ import { Has, type Arg, type Predicate, type Ty, type TyOf } from '../ty.ts';
 import { holdsTrivially } from './builtin.ts';
 import { answersFor } from './cache.ts';
 import type { InferContext } from './context.ts';
-import { isTooDeep, obligationAt, Overflow, type Site } from './obligation.ts';
+import { hasExploded, isTooDeep, obligationAt, Overflow, type Site } from './obligation.ts';
 import { project } from './project.ts';
 import { asAssocType, hiddenTypeOf, refinedTypeOf } from './reveal.ts';
 
@@ -51,7 +51,8 @@ function normalizeAlias(cx: InferContext, alias: TyOf<'projection'> | TyOf<'opaq
 function normalizeProjection(cx: InferContext, { assoc, args }: TyOf<'projection'>, site: Site): Ty {
   const equals = (ty: Ty) =>
     obligationAt(site, { kind: 'projection', bound: [], span: site.cause.span, assoc, args, ty });
-  if (isTooDeep(cx.env.crate, site.depth)) throw new Overflow(equals(cx.newVar(site.cause.span)));
+  if (isTooDeep(cx.env.crate, site.depth) || hasExploded(site.depth, args))
+    throw new Overflow(equals(cx.newVar(site.cause.span)));
   const value = project(cx, assoc, args, site);
   if (value !== 'ambiguous' && 'id' in value) return cx.resolve(value);
   // Where it has no value, the obligation fails when it is tried.

@@ -43,12 +43,20 @@ export type Answer = 'yes' | 'maybe' | 'no';
 /** rustc's default `recursion_limit`. */
 export const RECURSION_LIMIT = 128;
 
-const recursionLimitOf = memo(
+export const recursionLimitOf = memo(
   (crate: Crate) => Number(attrValue(findAttr(crate.root.attrs, 'recursion_limit'))) || RECURSION_LIMIT,
 );
 
 export function isTooDeep(crate: Crate, depth: number): boolean {
   return depth > RECURSION_LIMIT && depth > recursionLimitOf(crate);
+}
+
+const DEPTH_OF_SUSPICION = 10;
+const LARGEST_NESTED_GOAL = 10_000;
+
+/** A goal that doubles at each step cannot be followed all the way down to the depth limit. */
+export function hasExploded(depth: number, args: Arg[]): boolean {
+  return depth >= DEPTH_OF_SUSPICION && args.some(({ size = 1 }) => size > LARGEST_NESTED_GOAL);
 }
 
 /** Thrown to give up on a proof that goes on for ever. */

@@ -46,6 +46,11 @@ function qualifiedName(def: Def): string {
   return parent?.kind === 'impl' ? defPath(def).split('::').slice(-2).join('::') : def.name;
 }
 
+/** That a trait's item needs the trait goes without saying. */
+function isOwnTrait(predicate: Predicate, item: Def): boolean {
+  return predicate.kind === 'trait' && predicate.span === item.parent?.span;
+}
+
 const STEPS_SHOWN = 4;
 
 /** Why the failed bound was needed. */
@@ -55,7 +60,10 @@ function reasons(cx: InferContext, obligation: Obligation): Pick<Report, 'notes'
     const goal = parent && goalOf(cx, parent.predicate);
     if (!goal || isLang(goal.trait, 'CoerceUnsized')) return [];
     const self = showTy(goal.args[0]);
-    if (isLang(goal.trait, 'Unsize')) return [`required for the cast from \`${self}\` to \`${showTy(goal.args[1])}\``];
+    if (isLang(goal.trait, 'Unsize'))
+      return obligation.cause.span.expansion?.kind === 'derive'
+        ? []
+        : [`required for the cast from \`${self}\` to \`${showTy(goal.args[1])}\``];
     if (via) return [`required for \`${self}\` to implement \`${showTraitRef(goal)}\``];
     const closure = goal.args[0].kind === 'closure';
     return [
@@ -69,7 +77,7 @@ function reasons(cx: InferContext, obligation: Obligation): Pick<Report, 'notes'
   const secondary: SpanLabel[] = [];
   const { cause, predicate } = chain[chain.length - 1];
   if (cause.note) notes.push(cause.note);
-  else if (cause.requiredBy) {
+  else if (cause.requiredBy && !isOwnTrait(predicate, cause.requiredBy)) {
     const name = qualifiedName(cause.requiredBy);
     const isInSight = !predicate.span.file.isLibrary && predicate.span !== cause.span;
     if (isInSight) secondary.push({ span: predicate.span, message: `required by this bound in \`${name}\`` });

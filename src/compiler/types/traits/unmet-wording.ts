@@ -1,7 +1,7 @@
 // The headline and label of an unmet bound, as rustc words them for each trait.
 import type { Report } from '../../diagnostics/report.ts';
 import { snippet } from '../../diagnostics/span.ts';
-import type { TraitDef } from '../../resolve/defs.ts';
+
 import { attrValue, findAttr } from '../../syntax/attributes.ts';
 import { asTy, isLibraryAdt } from '../inspect.ts';
 import { genericsOf } from '../items/index.ts';
