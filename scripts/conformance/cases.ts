@@ -33,6 +33,8 @@ async function steadyAnswer(example: Example): Promise<Recording | null> {
       throw error;
     });
   const first = await ask();
+  // A failure without a message means that rustc itself was stopped.
+  if (first?.outcome === 'compile-error' && !first.errors.length) return null;
   if (!first || first.outcome === 'compile-error' || !first.stdout || !MAY_VARY.test(example.source)) return first;
   for (let run = 1; run < REPEATS; run++) {
     const again = await ask();

@@ -95,7 +95,7 @@ function checkCaptureList(captures: ast.GenericArg[], cx: Lowering): void {
         span,
       });
     } else if (arg.kind !== 'lifetime' && !subject) {
-      fail(cx, { code: 'E0800', message: `expected type or const parameter, found \`${name}\``, span });
+      fail(cx, { code: 'E0799', message: `expected type or const parameter, found \`${name}\``, span });
     }
   });
 }
