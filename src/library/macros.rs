@@ -1,4 +1,5 @@
 // The standard macros. Those marked `#[builtin_macro]` are expanded by src/compiler/expand/builtin.
+// Their variables start with `__`, since hygiene does not keep a reader's constant from being taken for a pattern.
 
 #[macro_export] #[builtin_macro] macro_rules! format_args {}
 #[macro_export] #[builtin_macro] macro_rules! __format_args_line {}
@@ -50,7 +51,7 @@ macro_rules! eprintln {
 #[macro_export]
 macro_rules! format {
     // The `let` ends the arguments' temporaries here, in every edition.
-    ($($arg:tt)*) => { { let text = $crate::alloc::fmt::format($crate::format_args!($($arg)*)); text } };
+    ($($arg:tt)*) => { { let __text = $crate::alloc::fmt::format($crate::format_args!($($arg)*)); __text } };
 }
 
 #[macro_export]
@@ -116,8 +117,8 @@ macro_rules! dbg {
 macro_rules! r#try {
     ($result:expr $(,)?) => {
         match $result {
-            $crate::core::result::Result::Ok(value) => value,
-            $crate::core::result::Result::Err(error) => return $crate::core::result::Result::Err($crate::core::convert::From::from(error)),
+            $crate::core::result::Result::Ok(__value) => __value,
+            $crate::core::result::Result::Err(__error) => return $crate::core::result::Result::Err($crate::core::convert::From::from(__error)),
         }
     };
 }
@@ -158,7 +159,7 @@ macro_rules! pin {
 macro_rules! ready {
     ($poll:expr) => {
         match $poll {
-            $crate::core::task::Poll::Ready(value) => value,
+            $crate::core::task::Poll::Ready(__value) => __value,
             $crate::core::task::Poll::Pending => return $crate::core::task::Poll::Pending,
         }
     };
@@ -167,8 +168,8 @@ macro_rules! ready {
 #[macro_export]
 macro_rules! offset_of {
     ($type:ty, $($field:tt).+ $(,)?) => {{
-        let base = $crate::macros::imaginary_pointer::<$type>();
-        unsafe { $crate::core::intrinsics::offset_from(&raw const (*base).$($field).+ as *const u8, base as *const u8) as usize }
+        let __base = $crate::macros::imaginary_pointer::<$type>();
+        unsafe { $crate::core::intrinsics::offset_from(&raw const (*__base).$($field).+ as *const u8, __base as *const u8) as usize }
     }};
 }
 

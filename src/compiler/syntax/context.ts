@@ -12,6 +12,8 @@ export interface Session extends ParseContext {
   isLibrary: boolean;
   /** From `#![feature(…)]`. */
   features: Set<string>;
+  /** From each `use … as alias`: the name that it stands for. Derives are found by name, before imports are resolved. */
+  aliases: Map<string, string>;
   /** Counted against `limits.macroTokens`. */
   tokensProduced: number;
   /** From `#![recursion_limit]`. */
@@ -36,6 +38,7 @@ export function createSession(context: ParseContext, isLibrary: boolean): Sessio
     ...context,
     isLibrary,
     features: new Set(),
+    aliases: new Map(),
     tokensProduced: 0,
     lints: [],
     recursionLimitReached: false,

@@ -8,7 +8,7 @@ const EQUAL = 'core::cmp::Ordering::Equal';
 const SOME = 'core::option::Option::Some';
 
 const comparing = (build: Builder, output: Type): Signature => ({
-  params: [['other', build.refType(build.type('Self'))]],
+  params: [['__other', build.refType(build.type('Self'))]],
   output,
 });
 
@@ -33,7 +33,7 @@ export function derivePartialEq(subject: Subject): Item[] {
     );
     return build.block([], conjunction(build, fields.kind === 'literal' ? discriminants : [...discriminants, fields]));
   };
-  return [method(build, 'eq', comparing(build, build.type('bool')), body)];
+  return [method(build, 'eq', comparing(build, build.type('core::primitive::bool')), body)];
 }
 
 /** `Eq` has nothing to implement; a hidden method holds the demand that every field is `Eq` too. */

@@ -54,9 +54,14 @@ function boundedGenerics(subject: Subject, trait: string): Generics {
   const bounds = (at: Builder) => [trait, ...(needsCopy ? ['core::marker::Copy'] : [])].map((path) => at.bound(path));
   for (const param of typeParams) param.bounds.unshift(...bounds(build.at(param.ident.span)));
   const names = new Set(typeParams.map((param) => param.ident.name));
-  const projections = subject.variants
-    .flatMap((variant) => variant.fields)
-    .flatMap((field) => projectionsIn(field.type, names));
+  const fields = subject.variants.flatMap((variant) => variant.fields);
+  const opaque = fields.find((field) => field.type.kind === 'macro');
+  if (opaque && !opaque.type.span.file.isLibrary)
+    item.site.session.sink.error({
+      message: '`derive` cannot be used on items with type macros',
+      span: opaque.type.span,
+    });
+  const projections = fields.flatMap((field) => projectionsIn(field.type, names));
   generics.where.push(
     ...projections.map((type): WherePredicate => ({
       kind: 'type',

@@ -34,10 +34,14 @@ export function expandDerives(item: Item): Item[] {
       path: compactText(entry).split('::'),
       span: joinSpans(entry[0].span, entry[entry.length - 1].span),
     }));
-  const derived = new Set(requests.map(({ path }) => path[path.length - 1]));
+  const nameOf = (path: string[]) => {
+    const last = path[path.length - 1];
+    return DERIVES.has(last) ? last : (session.aliases.get(last) ?? last);
+  };
+  const derived = new Set(requests.map(({ path }) => nameOf(path)));
 
   return requests.flatMap(({ entry, path, span }) => {
-    const name = path[path.length - 1];
+    const name = nameOf(path);
     const derive = DERIVES.get(name);
     if (!derive) {
       if (entry[0].kind === 'literal')

@@ -21,7 +21,7 @@ export interface FieldAccess {
   value: (operand: number) => Expr;
 }
 
-const OPERANDS = ['self', 'other'];
+const OPERANDS = ['self', '__other'];
 
 /** The last name in a type's path, by which the commonest types are recognised. */
 export function typeName(type: Type): string {
@@ -64,7 +64,9 @@ export class Subject {
     const { build } = this;
     const value = build.call('core::intrinsics::discriminant_value', build.name(OPERANDS[operand]));
     const repr = this.reprs.find((word) => /^[iu](?:\d+|size)$/.test(word));
-    return repr ? { kind: 'cast', operand: value, type: build.type(repr), span: build.span } : value;
+    return repr
+      ? { kind: 'cast', operand: value, type: build.type(`core::primitive::${repr}`), span: build.span }
+      : value;
   }
 
   /** The variant with these values in its fields. */

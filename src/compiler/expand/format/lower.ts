@@ -79,12 +79,12 @@ export function lowerFormat({ pieces, values, captured }: FormatInput, build: Bu
   const borrow = (value: Expr) => build.at(value.span).borrow(captured.has(value) ? copyOfName(value) : value);
   const wrap = ({ value, trait, field }: Slot): Expr => {
     const at = build.at(captured.has(values[value]) && trait !== 'count' ? field.span : values[value].span);
-    const reference = needsTuple ? at.field(at.name('values'), String(value)) : borrow(values[value]);
+    const reference = needsTuple ? at.field(at.name('__values'), String(value)) : borrow(values[value]);
     return { ...at.call(`${RT}::${trait}`, reference), extending: true };
   };
   let array = build.list('array', slots.map(wrap));
   if (needsTuple)
-    array = build.match(build.list('tuple', values.map(borrow)), [build.arm(build.binding('values'), array)]);
+    array = build.match(build.list('tuple', values.map(borrow)), [build.arm(build.binding('__values'), array)]);
   return {
     ...build.call(`${RT}::arguments`, build.string(encodeTemplate(pieces, slots)), build.borrow(array)),
     extending: true,

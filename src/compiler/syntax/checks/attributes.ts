@@ -173,7 +173,7 @@ function reportUnknown(p: Parser, attr: Attribute): void {
     p.unsupported(`the \`#[${attr.name}]\` attribute, from the crate \`${first}\``, attr.span);
     return;
   }
-  if (attr.name === 'serde') return;
+
   const similar = closestName(attr.name, BUILT_IN.keys());
   p.error({
     message: `cannot find attribute \`${attr.name}\` in this scope`,

@@ -59,6 +59,7 @@ export function parseStruct(p: Parser, { attrs, visibility, start }: ItemStart):
   if (kind === 'union' && !p.check('{')) p.unexpected();
   const data = parseVariantData(p);
   if (data.shape === 'tuple') parseWhereClause(p, generics);
+  if (data.shape === 'unit' && !p.at(';')) p.failExpecting('`where`, `{`, `(`, or `;` after struct name');
   if (data.shape !== 'named') p.expectSemicolon();
   return { kind, attrs, visibility, span: p.since(start), headSpan, ident, generics, data, site: p.site };
 }

@@ -22,8 +22,11 @@ function parseUseTree(p: Parser): UseTree {
     p.moveTo(p.position + distance);
   } else {
     prefix = parsePath(p, 'module');
-    if (!p.eat('::'))
-      return { kind: 'single', prefix, rename: p.eat('as') ? parseIdentOrUnderscore(p) : null, span: p.since(start) };
+    if (!p.eat('::')) {
+      const rename = p.eat('as') ? parseIdentOrUnderscore(p) : null;
+      if (rename) p.session.aliases.set(rename.name, prefix.segments[prefix.segments.length - 1].ident.name);
+      return { kind: 'single', prefix, rename, span: p.since(start) };
+    }
   }
   if (p.eat('*')) return { kind: 'glob', prefix, span: p.since(start) };
   const trees = p.inside('{', () => p.commaList(() => p.nested(parseUseTree, null)));

@@ -62,6 +62,7 @@ export function parsePrimary(p: Parser, position: Position): Expr {
       return parseBlockExpr(p, null, start);
     case 'unsafe': {
       p.bump();
+      if (p.at('$block')) p.error({ message: 'cannot use a `block` macro fragment here', span: p.span });
       const block = parseBlock(p);
       const span = p.since(start);
       p.lint('unsafe_code', { message: 'usage of an `unsafe` block', span }, 'allow');
