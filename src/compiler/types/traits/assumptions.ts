@@ -8,7 +8,7 @@ import { Has, type Arg, type ParamEnv, type Predicate, type Ty, type TyOf } from
 import type { InferContext } from './context.ts';
 import { normalizeAt } from './normalize.ts';
 import { traitPredicate, type Site } from './obligation.ts';
-import { isTypeVar, sameHead, shallow } from './shape.ts';
+import { sameHead, shallow } from './shape.ts';
 
 export type Assumption = Predicate & { kind: 'trait' | 'projection' };
 
@@ -79,7 +79,7 @@ export function applyAssumption(cx: InferContext, written: Assumption, targets: 
 function selfMayFit(assumption: Assumption, target: Arg): boolean {
   const [self] = argsOf(assumption);
   if (self.kind === 'region' || target.kind === 'region') return false;
-  return self.kind === 'projection' || sameHead(self, shallow(target)) || isTypeVar(target) || target.kind === 'infer';
+  return self.kind === 'projection' || sameHead(self, shallow(target)) || target.kind === 'infer';
 }
 
 /** The one of `assumptions` that applies to `targets`; null if none does. */
