@@ -1,6 +1,7 @@
 // Sound code is never flagged: the library's tests run again with every check on, as quick and as optimized code.
 import { expect, test } from 'vitest';
 import { listPrograms } from '../scripts/record/programs.ts';
+import { steady } from '../scripts/record/rustc.ts';
 import { runWith } from '../src/engine/run.ts';
 import { expectOutcome, readRecording } from './expect-recording.ts';
 
@@ -15,6 +16,6 @@ for (const { name, source, editions, stdin, aliasing, marked, recordingFile } of
     const options = { edition, stdin, aliasing, limits: { timeMs: 100_000 } };
     const result = runWith(source, options, { forceChecks: true, optimize });
     expectOutcome(result, recording.outcome);
-    expect(result.stdout).toBe(recording.stdout ?? '');
+    expect(steady(result.stdout)).toBe(recording.stdout ?? '');
   });
 }
