@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import type { Edition } from '../../src/contract.ts';
 
 const RUN_TIMEOUT_MS = 20_000;
+const MOST_OUTPUT_BYTES = 16 << 20;
 const TAUGHT_LINTS = ['unused_variables', 'unused_mut', 'unused_must_use', 'boxed_slice_into_iter'];
 
 export interface Message {
@@ -45,8 +46,13 @@ function finish(command: string, args: string[], cwd: string, env: NodeJS.Proces
     (resolve, reject) => {
       const child = spawn(command, args, { cwd, env: { ...process.env, ...env }, timeout: RUN_TIMEOUT_MS });
       const chunks: Record<'stdout' | 'stderr', Buffer[]> = { stdout: [], stderr: [] };
-      child.stdout.on('data', (chunk: Buffer) => chunks.stdout.push(chunk));
-      child.stderr.on('data', (chunk: Buffer) => chunks.stderr.push(chunk));
+      let size = 0;
+      for (const stream of ['stdout', 'stderr'] as const) {
+        child[stream].on('data', (chunk: Buffer) => {
+          if ((size += chunk.length) > MOST_OUTPUT_BYTES) child.kill();
+          else chunks[stream].push(chunk);
+        });
+      }
       // A program need not read its input.
       child.stdin.on('error', () => undefined).end(stdin);
       child.on('error', (error) => reject(new Error(`cannot start ${command}: ${error.message}`)));

@@ -5,6 +5,7 @@ import { LimitPassed, type Report, Unsupported } from '../compiler/diagnostics/r
 import { createSink } from '../compiler/diagnostics/sink.ts';
 import { NO_SPAN, readerSpan, type Span } from '../compiler/diagnostics/span.ts';
 import { libraryCrate } from '../compiler/resolve/index.ts';
+import { setDeadline } from '../compiler/types/make.ts';
 import type { CheckOptions, CheckResult, Diagnostic, Edition, Limits } from '../contract.ts';
 import { forgetProgram } from '../runtime/index.ts';
 import { ensureLibrary, libraryFaults } from './library.ts';
@@ -43,6 +44,7 @@ export function attempt<Value>(text: string, options: CheckOptions, work: (sourc
     if (!fits) throw new LimitPassed('sourceBytes');
     ensureLibrary();
     libraryErrors = libraryCrate().sink.errorCount;
+    setDeadline(source.deadline);
     end = { value: work(source) };
     if (libraryCrate().sink.errorCount > libraryErrors) throw new Error('the library does not compile');
   } catch (error) {
@@ -50,6 +52,7 @@ export function attempt<Value>(text: string, options: CheckOptions, work: (sourc
       libraryErrors < Infinity && libraryCrate().sink.errorCount > libraryErrors ? libraryFaults().slice(-3) : [];
     end = stopFor(error, source, faults);
   } finally {
+    setDeadline(Infinity);
     forgetProgram();
   }
   return { end, diagnostics: source.sink.reports.map((reported) => toDiagnostic(reported, file)) };

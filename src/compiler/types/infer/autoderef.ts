@@ -5,11 +5,10 @@ import { lang } from '../lang.ts';
 import { ERROR } from '../make.ts';
 import { showTy } from '../print.ts';
 import type { Expr } from '../thir.ts';
+import { recursionLimitOf } from '../traits/obligation.ts';
 import type { Ty } from '../ty.ts';
 import { implicitDeref } from './build.ts';
 import type { Checker } from './checker.ts';
-
-const RECURSION_LIMIT = 128;
 
 export interface Step {
   ty: Ty;
@@ -27,7 +26,7 @@ export function* autoderef(c: Checker, ty: Ty, span: Span): Generator<Step> {
     const builtin = builtinPointee(step.ty);
     const next = builtin ?? derefTarget(c, step.ty, span);
     if (!next) return;
-    if (step.depth === RECURSION_LIMIT) {
+    if (step.depth > recursionLimitOf(c.crate)) {
       const message = `reached the recursion limit while auto-dereferencing \`${showTy(step.ty)}\``;
       c.error({ code: 'E0055', message, span, label: 'deref recursion limit reached' });
       yield { ty: ERROR, overloaded: false, previous: null, depth: 0 };

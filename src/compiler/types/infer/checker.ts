@@ -1,5 +1,5 @@
 // The state of checking one body, and the small steps of inference that every construct takes.
-import type { Report } from '../../diagnostics/report.ts';
+import { LimitPassed, type Report } from '../../diagnostics/report.ts';
 import type { Span } from '../../diagnostics/span.ts';
 import type { Binding, BodyDef, Crate, ModuleDef, TraitDef } from '../../resolve/defs.ts';
 import { moduleOf } from '../../resolve/index.ts';
@@ -16,6 +16,9 @@ import { requireWellFormed } from '../traits/well-formed.ts';
 import { type Arg, type ClosureDef, Has, type OpaqueDef, type Predicate, type Ty } from '../ty.ts';
 import { reportUnknownType } from './ambiguity.ts';
 import type { Join } from './join.ts';
+
+/** Looking for a help line takes time, and nobody reads this many. */
+const MOST_ERRORS = 500;
 
 /** A loop or labelled block that `break` can leave. */
 export interface JumpScope {
@@ -79,6 +82,8 @@ export class Checker {
   /** Reports an error, unless one of the types that it is about stems from an earlier one. */
   error(report: Report, ...about: Ty[]): void {
     this.hasErrors = true;
+    // The errors found so far then stand as the outcome.
+    if (this.crate.sink.errorCount > MOST_ERRORS) throw new LimitPassed('outputBytes');
     if (!about.some((ty) => this.isError(ty))) this.crate.sink.error(report);
   }
 
