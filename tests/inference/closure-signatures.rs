@@ -11,6 +11,9 @@ fn call_generic<F: FnMut()>(f: &mut F) { f() }
 trait Handler: Fn(&str) -> usize {}
 impl<F: Fn(&str) -> usize> Handler for F {}
 fn handle(handler: impl Handler) -> usize { handler("four") }
+trait Lend<'a> { type Item; }
+impl<'a> Lend<'a> for u8 { type Item = &'a u8; }
+fn lend<T: for<'a> Lend<'a>>(_: T, _: impl for<'a> Fn(<T as Lend<'a>>::Item)) {}
 struct Machine<F> { step: F }
 
 fn main() {
@@ -40,6 +43,7 @@ fn main() {
     let show = |shown: &dyn std::fmt::Debug| print!("{shown:?} ");
     { let short = 1; show(&&short); }
     show(&2);
+    lend(1u8, |item| println!("{item}"));
     let fallible = |text: &str| -> Option<u8> { Some(text.parse::<u8>().ok()? + 1) };
     println!("{:?}", fallible("1"));
 }

@@ -2,7 +2,7 @@
 import type { Span } from '../../diagnostics/span.ts';
 import type { TypeAliasDef } from '../../resolve/defs.ts';
 import type * as ast from '../../syntax/ast.ts';
-import { mapChildren, predicateArgs } from '../fold.ts';
+import { mapChildren, mapFreeRegions, predicateArgs, someArg } from '../fold.ts';
 import { asRegion, asTy } from '../inspect.ts';
 import { aliasBounds, elaborate } from '../items/index.ts';
 import { fnKindOf } from '../lang.ts';
@@ -29,7 +29,7 @@ function deduce(c: Checker, expected: Ty | null): Deduced {
   };
   const noteSig = (bound: Region[], tuple: Arg | undefined, output: Ty) => {
     const inputs = tuple && c.infer.resolve(asTy(tuple));
-    if (inputs?.kind === 'tuple') deduced.sig ??= { bound, inputs: inputs.elements, output };
+    if (inputs?.kind === 'tuple') deduced.sig ??= { bound, inputs: withBoundRestored(inputs, bound), output };
   };
   if (expected?.kind === 'fnPtr') return { sig: expected.sig, kind: 'Fn' };
   if (expected?.kind === 'dyn') {
@@ -49,6 +49,12 @@ function deduce(c: Checker, expected: Ty | null): Deduced {
     }
   }
   return deduced;
+}
+
+/** Normalizing `for<'a> Fn(T::Item<'a>)` erases `'a`. If no input still mentions it, it is what was erased. */
+function withBoundRestored(inputs: TyOf<'tuple'>, bound: Region[]): Ty[] {
+  if (bound.length !== 1 || someArg(inputs, (arg) => arg === bound[0])) return inputs.elements;
+  return inputs.elements.map((input) => mapFreeRegions(input, (region) => (region === ERASED ? bound[0] : region)));
 }
 
 function isFnOutput({ parent }: TypeAliasDef): boolean {
