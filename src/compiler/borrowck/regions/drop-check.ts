@@ -11,6 +11,8 @@ import { closureParts, hasRegions } from './renumber.ts';
 
 /** How often one of the reader's types may hold itself with other arguments. */
 const DEEPEST_NESTING = 64;
+/** One that doubles each time would pass the limit on a type's size long before that. */
+const LARGEST_NESTED = 10_000;
 
 /** For each of an ADT's arguments, whether its own destructor may use it. `#[may_dangle]` promises that it will not. */
 function usedByDestructor(adt: AdtDef): boolean[] {
@@ -35,13 +37,14 @@ export function usedByDrop(
   const used: Arg[] = [];
   const seen = new Set<Arg>();
   const nesting = new Map<AdtDef, number>();
-  const visitAdt = ({ def, args }: TyOf<'adt'>): void => {
+  const visitAdt = ({ def, args, size = 1 }: TyOf<'adt'>): void => {
     if (isLang(def, 'ManuallyDrop')) return;
     if (isLang(def, 'PhantomData')) return args.forEach(visit);
     const isUsed = usedByDestructor(def);
     used.push(...args.filter((_, i) => isUsed[i]));
     const depth = nesting.get(def) ?? 0;
-    if (depth > DEEPEST_NESTING && !def.crate.isLibrary) throw new EndlessType();
+    const isEndless = depth > DEEPEST_NESTING || (depth > 1 && size > LARGEST_NESTED);
+    if (isEndless && !def.crate.isLibrary) throw new EndlessType();
     nesting.set(def, depth + 1);
     for (const field of def.variants.flatMap((variant) => variant.fields)) {
       const ty = subst(fieldTy(field), args);
