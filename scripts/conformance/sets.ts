@@ -45,10 +45,7 @@ export const SETS = new Map<string, SetDefinition>([
     {
       pages: anyOf(
         'std/',
-        String.raw`(any|array|borrow|cell|char|clone|cmp|convert|default|error|fmt|hash|iter|marker|mem|ops|option)/.*
-          (alloc|panic|pin|ptr|rc|result|slice|str|string|vec)/.* collections/.* sync/struct.(Arc|Weak|Mutex|RwLock)
-          ffi/struct.CStr(ing)? num/struct.(NonZero|Wrapping) (keyword|macro)\..*
-          primitive.(array|bool|char|f64|fn|i32|pointer|reference|slice|str|tuple|u8|u64)`,
+        String.raw`(alloc|any|array|borrow|cell|char|clone|cmp|convert|default|hash|marker|ops)/.* (keyword|macro)\..*`,
       ),
     },
   ],

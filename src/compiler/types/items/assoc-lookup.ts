@@ -197,6 +197,14 @@ export function lowerAssocSegment(
   if (!traits && !candidates.length) return ERROR;
   const found = soleCandidate(candidates, segment.ident, isSelf ? 'Self' : showTy(base), traits ?? [], cx);
   if (!found) return ERROR;
+  if (isVariant) {
+    const help = [`\`${name}\` is also a variant: write \`<Self as ${showTraitRef(found.ref)}>::${name}\``];
+    cx.owner.crate.sink.lint(
+      'ambiguous_associated_items',
+      { message: 'ambiguous associated item', span, help },
+      'deny',
+    );
+  }
   forbidConstraints(segment, cx);
   let traitArgs = found.ref.args;
   if (found.bound.some((region) => traitArgs.some((arg) => someArg(arg, (each) => each === region)))) {

@@ -16,6 +16,8 @@ import { fail, type Lowering, type ObjectDefault } from './lowering.ts';
 import { typeOf } from './signatures.ts';
 import { namedParam } from './syntax-walk.ts';
 
+const NOT_IN_PATHS = { kind: 'forbidden', place: 'paths' } as const;
+
 export function lowerTypePath(path: ast.Path, cx: Lowering, objectDefault: ObjectDefault): Ty {
   return lowerPrefix(path, path.segments.length, cx, false, objectDefault);
 }
@@ -41,7 +43,7 @@ export function lowerPrefix(
 
   let ty = ERROR;
   if (res) ty = lowerResolved(res, path, baseCount, cx, inferArgs, objectDefault);
-  else if (qself) ty = lowerTy(qself.type, cx);
+  else if (qself) ty = lowerTy(qself.type, { ...cx, implTrait: NOT_IN_PATHS });
   let isSelf = res ? res.kind === 'self' : !!qself && namedParam(qself.type) === 'Self';
   for (let i = baseCount; i < count && ty !== ERROR; i++) {
     ty = lowerAssocSegment(ty, isSelf, segments[i], joinSpans(path.span, segments[i].ident.span), cx, inferArgs);
@@ -106,7 +108,7 @@ function lowerQualified(assoc: TypeAliasDef, path: ast.Path, count: number, cx: 
   const [traitSegment, segment] = path.segments.slice(count - 2, count);
   forbidConstraints(traitSegment, cx);
   forbidConstraints(segment, cx);
-  const self = lowerTy(path.qself.type, { ...cx, implTrait: { kind: 'forbidden', place: 'paths' } });
+  const self = lowerTy(path.qself.type, { ...cx, implTrait: NOT_IN_PATHS });
   const traitArgs = lowerArgs(trait, traitSegment, [self], cx, false);
   return self === ERROR ? ERROR : mkProjection(assoc, lowerArgs(assoc, segment, traitArgs, cx, inferArgs));
 }
