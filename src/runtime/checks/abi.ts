@@ -19,13 +19,13 @@ function soleField({ variants }: Layout): Layout | null {
   return fields.length === 1 ? fields[0].layout : null;
 }
 
-/** The library's wrappers of one pointer or integer, such as `NonNull` and `Rc`, are passed as what they wrap. */
+/** Box and a few of the library's types are passed as what they wrap, though ours are not declared so. */
 function isTransparent({ ty, kind }: Layout): boolean {
   if (ty.kind !== 'adt') return false;
   return (
     reprOf(ty.def).transparent ||
     boxedTy(ty) !== null ||
-    (ty.def.crate.isLibrary && kind !== 'enum' && /^(?:NonNull|Unique|NonZero)/.test(ty.def.name))
+    (ty.def.crate.isLibrary && kind !== 'enum' && /^(?:NonNull|Unique|NonZero|MaybeUninit)/.test(ty.def.name))
   );
 }
 

@@ -14,7 +14,7 @@ mod library {
 }
 
 #[repr(transparent)]
-struct Number(u32);
+struct Number(std::mem::MaybeUninit<u32>);
 
 unsafe extern "C" {
     fn issue(number: Number) -> *mut u32;
@@ -23,7 +23,7 @@ unsafe extern "C" {
 
 fn main() {
     unsafe {
-        discard(issue(Number(8)));
+        discard(issue(Number(std::mem::MaybeUninit::new(8))));
         discard(std::ptr::null_mut());
     }
 }
