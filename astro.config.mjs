@@ -39,6 +39,7 @@ export default defineConfig({
       title: 'Unboxed',
       description: "Rust's std::boxed, with every example editable and runnable in the page.",
       expressiveCode: false,
+      disable404Route: true,
       markdown: { processedDirs: ['./content'] },
       head: [{ tag: 'script', content: HIDE_DISABLED_STORAGE }],
       customCss: [
@@ -54,6 +55,8 @@ export default defineConfig({
         { label: 'Try it', items: ['playground', 'what-runs-here'] },
       ],
     }),
+    // A sitemap needs the origin. Without one, this keeps Starlight from adding an integration that only warns.
+    !process.env.UNBOXED_SITE && { name: '@astrojs/sitemap', hooks: {} },
     finishSite(base),
   ],
 });

@@ -13,8 +13,9 @@ const isInstalled = (name) => {
 };
 
 if (!Object.keys(read('package.json').devDependencies).every(isInstalled)) {
-  console.error('Installing dependencies…');
-  const { status } = spawnSync('npm ci --include=dev --no-audit --no-fund --no-dry-run', {
+  console.error('Installing dependencies, which takes a minute or two…');
+  // npm would warn that many of them need a newer Node, which is itself among them.
+  const { status } = spawnSync('npm ci --include=dev --no-audit --no-fund --no-dry-run --loglevel=error', {
     cwd: fileURLToPath(root),
     shell: true,
     stdio: ['ignore', 2, 2],
