@@ -12,12 +12,12 @@ import { functionPointer } from './instances/addresses.ts';
 import { itemInstance } from './instances/instance.ts';
 import { fnItem, monoSignature } from './instances/resolve.ts';
 import { callInstance, depthBudget } from './machine/stack.ts';
-import { cells, UNWOUND, type Mode } from './machine/state.ts';
+import type { Mode } from './machine/state.ts';
 import { memory } from './memory/bytes.ts';
 
 /** What the system and Rust's start-up code have taken of the stack when `main` begins. */
 const STACK_BEFORE_MAIN = 4096;
-const PANIC_EXIT_CODE = 101;
+export const PANIC_EXIT_CODE = 101;
 
 function callLibrary(name: string, types: Ty[], ...slots: unknown[]): number {
   const instance = itemInstance(langFn(`std::rt::${name}`), types);
@@ -39,9 +39,8 @@ function entryPoint(def: FnDef, mode: Mode): { output: Ty; pointer: unknown } {
 export function runEntry(entry: Program['entry'], mode: Mode): { exitCode: number; panicked: boolean } {
   if (entry.kind === 'main') {
     const { output, pointer } = entryPoint(entry.def, mode);
-    cells[UNWOUND] = 0;
     const exitCode = callLibrary('start', [output], pointer);
-    return { exitCode, panicked: exitCode === PANIC_EXIT_CODE && cells[UNWOUND] !== 0 };
+    return exitCode < 0 ? { exitCode: PANIC_EXIT_CODE, panicked: true } : { exitCode, panicked: false };
   }
   const tests = entry.defs.map((def) => ({ def, name: defPath(def).replace(/^(?:main|crate)::/, '') }));
   tests.sort((a, b) => (a.name < b.name ? -1 : 1));

@@ -3,7 +3,7 @@ import { LimitPassed, Unsupported, type Report } from '../compiler/diagnostics/r
 import { NO_SPAN } from '../compiler/diagnostics/span.ts';
 import type { Crate, FnDef } from '../compiler/resolve/defs.ts';
 import type { Leak, Limits, Stream } from '../contract.ts';
-import { runEntry } from './entry.ts';
+import { PANIC_EXIT_CODE, runEntry } from './entry.ts';
 import { findGlobalAllocator } from './global-allocator.ts';
 import { instantiateProgram } from './instances/collect.ts';
 import { startClock } from './machine/clock.ts';
@@ -55,7 +55,6 @@ export interface Execution {
 const QUICK_TICKS = { plain: 100_000, checked: 200_000 };
 /** How many times as long as the optimized run its replay may take. */
 const REPLAY_TIME = 5;
-const PANIC_EXIT_CODE = 101;
 
 export function execute(program: Program, options: ExecuteOptions): Execution {
   const { tracing = null } = options;

@@ -4,6 +4,7 @@ import { Unsupported } from '../../compiler/diagnostics/report.ts';
 import { operandsOf } from '../../compiler/mir/graph.ts';
 import { builtMir } from '../../compiler/mir/index.ts';
 import type { Body, Operand, Statement } from '../../compiler/mir/mir.ts';
+import { flagsOf } from '../../compiler/types/intern.ts';
 import { monomorphize } from '../../compiler/types/traits/queries.ts';
 import { Has, type Arg, type Ty } from '../../compiler/types/ty.ts';
 import { constInstance, evaluate, staticPointer } from '../consts/evaluate.ts';
@@ -36,12 +37,14 @@ export function instantiateProgram({ crate, entry }: Program, mode: Mode): void 
     pending.push(target);
   };
 
-  const visit = (body: Body, args: Arg[]) => {
-    const mono = (ty: Ty) => monomorphize(ty, args, crate);
+  /** With no `args`, the function is not instantiated, and only constants that need none are evaluated. */
+  const visit = (body: Body, args: Arg[] | null) => {
+    const mono = (ty: Ty) => monomorphize(ty, args ?? [], crate);
     const visitOperand = (operand: Operand) => {
       if (operand.kind !== 'constant') return;
       const { constant, span } = operand;
       if (constant.kind === 'literal') return;
+      if (!args && (constant.kind !== 'item' || flagsOf(constant.args) & Has.param)) return;
       cells[SITE] = siteFor(span);
       if (constant.kind === 'zeroSized') reach(mono(operand.ty));
       if (constant.kind === 'promoted') visit(constant.body, args);
@@ -52,10 +55,11 @@ export function instantiateProgram({ crate, entry }: Program, mode: Mode): void 
       if (!constant.def.crate.isLibrary) evaluate(constInstance(constant.def, constArgs), mode, span);
     };
     const visitAssignment = ({ value, span }: Statement & { kind: 'assign' }) => {
+      operandsOf(value).forEach(visitOperand);
+      if (!args) return;
       if (value.kind === 'aggregate' || value.kind === 'repeat') cells[SITE] = siteFor(span);
       if (value.kind === 'aggregate' && value.ty.kind === 'closure') reach(mono(value.ty));
       if (value.kind === 'repeat') layoutOf(mono(value.ty));
-      operandsOf(value).forEach(visitOperand);
     };
     for (const { statements, terminator } of body.blocks) {
       for (const statement of statements) if (statement.kind === 'assign') visitAssignment(statement);
@@ -73,5 +77,7 @@ export function instantiateProgram({ crate, entry }: Program, mode: Mode): void 
       if (!(error instanceof Unsupported)) throw error;
     }
   }
+  const visited = new Set([...seen].map(({ of }) => of));
+  for (const def of crate.defs) if (def.kind === 'fn' && def.node.body && !visited.has(def)) visit(builtMir(def), null);
   cells[SITE] = 0;
 }

@@ -7,7 +7,7 @@ import { pointerSelector } from '../instances/addresses.ts';
 import { integer } from '../lower/builder.ts';
 import { chargeBytes } from '../machine/clock.ts';
 import { blamedSpan, currentSite } from '../machine/sites.ts';
-import { cells, machine, UNWOUND } from '../machine/state.ts';
+import { machine } from '../machine/state.ts';
 import { Deadlock, Halt, UNWINDING } from '../machine/stops.ts';
 import { decodeText, streams } from '../machine/streams.ts';
 import type { Intrinsic } from './index.ts';
@@ -27,7 +27,6 @@ export function halt(exitCode: number | null): never {
 function startUnwinding(): never {
   // A panic ends a constant's evaluation at once.
   if (machine.constant !== null) halt(null);
-  cells[UNWOUND] = 1;
   throw UNWINDING;
 }
 

@@ -31,6 +31,7 @@ export interface BodyObserver {
 
 /** A native frame's return address. */
 const FRAME_OVERHEAD = 8;
+const PREBUILT_FRAME = 16;
 
 export class BodyLowering {
   readonly b: Builder;
@@ -144,6 +145,9 @@ export class BodyLowering {
     }
     if (this.observer) this.observer.around(() => this.lowerBlocks());
     else this.lowerBlocks();
+    // What is not generic in std comes ready built, and optimized.
+    if (!this.isReaders && this.instance.args.every((arg) => arg.kind === 'region'))
+      b.frame.bytes = Math.min(b.frame.bytes, PREBUILT_FRAME);
   }
 
   private lowerBlocks(): void {
@@ -296,7 +300,7 @@ export class BodyLowering {
     return move(temporary);
   }
 
-  private call({ callee, args, destination, target }: mir.Terminator & { kind: 'call' }): void {
+  private call({ callee, args, destination, target, unwind }: mir.Terminator & { kind: 'call' }): void {
     const { b } = this;
     const operands = args.map((each) => this.argument(each));
     const to = this.place(destination);
@@ -306,6 +310,7 @@ export class BodyLowering {
     else callPointer(b, this.operand(callee), operands, to);
     if (isCold) return;
     if (this.retags) b.retag(to, 'result');
-    if (to.layout.size <= 16) b.frame.bytes += to.layout.size;
+    // A result is spilt where the call ends a block, as one that has cleanup does, and now and then elsewhere.
+    if (to.layout.size <= 16) b.frame.bytes += unwind === null ? Math.min(to.layout.size, 4) : to.layout.size;
   }
 }

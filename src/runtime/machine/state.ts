@@ -83,8 +83,6 @@ export const SITE = 0;
 export const FUEL = 1;
 /** The high word of a helper's 64-bit result. */
 export const HIGH = 2;
-/** Whether anything has panicked in this run. */
-export const UNWOUND = 3;
 /** A function returns its first slot, and leaves slot `n` at `RESULTS + n` here or at `n` in one of the two below. */
 export const RESULTS = 4;
 export const floatResults = new Float64Array(12);

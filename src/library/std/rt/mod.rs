@@ -16,11 +16,12 @@ struct Main<T> {
     code: i32,
 }
 
+/// Returns the exit code, or -1 if `main` unwound.
 pub fn start<T: Termination>(main: fn() -> T) -> i32 {
     if intrinsics::has_global_allocator() {
         allocate_as_at_start_up();
     }
-    let mut main = Main { function: main, code: 101 };
+    let mut main = Main { function: main, code: -1 };
     unsafe {
         if intrinsics::catch_unwinding(call_main::<T>, &raw mut main as *mut u8) {
             crate::std::panicking::discard_uncaught();
