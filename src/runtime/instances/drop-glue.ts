@@ -13,12 +13,13 @@ import { copy, element, field, type Place } from '../lower/ir.ts';
 import type { Selector } from '../machine/routines.ts';
 import { crateFor } from '../machine/state.ts';
 import { vtableAt } from './addresses.ts';
+import { dropChain } from './drop-chain.ts';
 import { shimInstance, type Instance } from './instance.ts';
 import { fnItem } from './resolve.ts';
 
 /** The native frames of `drop_in_place`: a Box's also has room for a panic on its way through. */
-const GLUE_FRAME = 16;
-const LADDER_FRAME = 32;
+export const GLUE_FRAME = 16;
+export const LADDER_FRAME = 32;
 
 export function hasDropGlue(ty: Ty): boolean {
   return needsDrop(ty, monoEnv(crateFor(ty.flags)));
@@ -30,7 +31,7 @@ export function dropGlue(ty: Ty): Instance {
     output: UNIT,
     frameBytes: GLUE_FRAME,
     lower(b, [pointer]) {
-      if (hasDropGlue(ty)) dropParts(b, b.deref(pointer));
+      if (hasDropGlue(ty) && !dropChain(b, pointer)) dropParts(b, b.deref(pointer));
     },
   }));
 }
@@ -61,11 +62,15 @@ function dropParts(b: Builder, place: Place): void {
   if (kind === 'array' || kind === 'slice') return dropElements(b, place);
   if (boxedTy(ty)) return dropBox(b, place);
   const steps = kind === 'struct' ? fieldDrops(b, place, 0) : kind === 'enum' ? [() => dropVariant(b, place)] : [];
-  if (ty.kind === 'adt' && dropImpl(ty.def)) {
-    const drop = fnItem(traitFn(lang.Drop, 'drop'), [ty]);
-    steps.unshift(() => callFunction(b, drop, [b.borrow(place, 'mut')], b.temp(UNIT)));
-  }
-  dropInOrder(b, steps);
+  dropInOrder(b, [...dropImplCall(b, place), ...steps]);
+}
+
+/** The step that calls the type's own `Drop` impl, if it has one. */
+export function dropImplCall(b: Builder, place: Place): (() => void)[] {
+  const { ty } = place.layout;
+  if (ty.kind !== 'adt' || !dropImpl(ty.def)) return [];
+  const drop = fnItem(traitFn(lang.Drop, 'drop'), [ty]);
+  return [() => callFunction(b, drop, [b.borrow(place, 'mut')], b.temp(UNIT))];
 }
 
 function fieldDrops(b: Builder, place: Place, variant: number): (() => void)[] {

@@ -193,7 +193,8 @@ export class Builder {
     this.goto(head);
     this.block = head;
     this.inLoop = true;
-    this.end({ kind: 'switch', value: condition(), cases: [[0]] }, [after, inside]);
+    const value = condition();
+    this.end({ kind: 'switch', value, cases: [[0]] }, [after, inside]);
     this.block = inside;
     body();
     this.goto(head);
