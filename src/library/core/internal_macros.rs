@@ -89,3 +89,12 @@ macro_rules! debug_declined {
         }
     )*};
 }
+
+/// Lets `collect` reuse the Vec behind an adapter, which must yield at most one item for each that it takes.
+macro_rules! source_block_of {
+    ($field:ident) => {
+        fn source_block(&mut self, release: bool) -> Option<crate::alloc::vec::SourceBlock> {
+            self.$field.source_block(release)
+        }
+    };
+}

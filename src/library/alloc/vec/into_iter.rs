@@ -1,7 +1,7 @@
 // The iterator that owns a Vec's elements.
 
 use super::buffer::{FreeOnDrop, RawBuffer};
-use super::slot;
+use super::{SourceBlock, slot};
 use crate::alloc::alloc::{Allocator, Global};
 use crate::core::fmt;
 use crate::core::intrinsics::{self, add, align_of, read, size_of, slice_from_parts};
@@ -57,6 +57,20 @@ impl<T, A: Allocator> Iterator for IntoIter<T, A> {
     fn size_hint(&self) -> (usize, Option<usize>) { (self.end - self.next, Some(self.end - self.next)) }
     fn count(self) -> usize { self.end - self.next }
     fn last(mut self) -> Option<T> { self.next_back() }
+    fn source_block(&mut self, release: bool) -> Option<SourceBlock> {
+        if !intrinsics::same_type::<A, Global>() {
+            return None;
+        }
+        let (start, capacity) = (self.buf.ptr.pointer, self.buf.cap.0);
+        if release {
+            let unread = self.remaining();
+            self.next = self.end;
+            unsafe { intrinsics::drop_in_place(unread) };
+            (self.buf.cap.0, self.next, self.end) = (0, 0, 0);
+            self.buf.ptr.pointer = intrinsics::without_provenance(align_of::<T>());
+        }
+        Some(SourceBlock { start, capacity, item_size: size_of::<T>(), align: align_of::<T>() })
+    }
 }
 
 impl<T, A: Allocator> DoubleEndedIterator for IntoIter<T, A> {

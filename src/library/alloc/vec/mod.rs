@@ -15,10 +15,12 @@ use crate::core::slice;
 
 pub(crate) mod buffer;
 mod drain;
+mod in_place;
 mod into_iter;
 mod traits;
 
 pub use self::drain::{Drain, ExtractIf, Splice};
+pub(crate) use self::in_place::SourceBlock;
 pub use self::into_iter::IntoIter;
 
 pub struct Vec<T, A: Allocator = Global> {

@@ -79,6 +79,9 @@ impl<T> FromIterator<T> for Vec<T> {
         if intrinsics::same_type::<I::IntoIter, IntoIter<T>>() {
             return unsafe { intrinsics::transmute_unchecked::<I::IntoIter, IntoIter<T>>(iter) }.into_vec();
         }
+        if let Some(block) = iter.source_block(false) && block.fits(size_of::<T>(), align_of::<T>()) {
+            return super::in_place::collect_into(block, iter);
+        }
         // Rust allocates exactly for an iterator whose length it trusts, and otherwise waits for a first item.
         let mut vec = match iter.size_hint() {
             (least, Some(most)) if least == most => Vec::with_capacity(most),

@@ -14,6 +14,10 @@ pub trait Iterator {
     fn next(&mut self) -> Option<Self::Item>;
     fn size_hint(&self) -> (usize, Option<usize>) { (0, None) }
 
+    /// The block of the Vec that the items come from, for `collect` to reuse. With `release`, the Vec gives it up.
+    #[unstable(feature = "inplace_iteration")]
+    fn source_block(&mut self, _release: bool) -> Option<crate::alloc::vec::SourceBlock> where Self: Sized { None }
+
     fn nth(&mut self, mut n: usize) -> Option<Self::Item> {
         while n > 0 {
             some!(self.next());

@@ -50,6 +50,7 @@ pub fn zip<A: IntoIterator, B: IntoIterator>(a: A, b: B) -> Zip<A::IntoIter, B::
 
 impl<A: Iterator, B: Iterator> Iterator for Zip<A, B> {
     type Item = (A::Item, B::Item);
+    source_block_of!(a);
     fn next(&mut self) -> Option<(A::Item, B::Item)> { Some((some!(self.a.next()), some!(self.b.next()))) }
 
     fn size_hint(&self) -> SizeHint {

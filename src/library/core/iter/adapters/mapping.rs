@@ -13,6 +13,7 @@ pub struct Map<I, F> {
 
 impl<B, I: Iterator, F: FnMut(I::Item) -> B> Iterator for Map<I, F> {
     type Item = B;
+    source_block_of!(iter);
     fn next(&mut self) -> Option<B> { match self.iter.next() { Some(item) => Some((self.f)(item)), None => None } }
     fn size_hint(&self) -> SizeHint { self.iter.size_hint() }
 }
@@ -37,6 +38,7 @@ pub struct Inspect<I, F> {
 
 impl<I: Iterator, F: FnMut(&I::Item)> Iterator for Inspect<I, F> {
     type Item = I::Item;
+    source_block_of!(iter);
     fn next(&mut self) -> Option<I::Item> { self.iter.next().inspect(&mut self.f) }
     fn size_hint(&self) -> SizeHint { self.iter.size_hint() }
 }
@@ -110,6 +112,7 @@ pub struct Enumerate<I> {
 
 impl<I: Iterator> Iterator for Enumerate<I> {
     type Item = (usize, I::Item);
+    source_block_of!(iter);
 
     fn next(&mut self) -> Option<(usize, I::Item)> {
         let item = some!(self.iter.next());

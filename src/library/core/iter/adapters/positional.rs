@@ -15,6 +15,7 @@ pub struct Skip<I> {
 
 impl<I: Iterator> Iterator for Skip<I> {
     type Item = I::Item;
+    source_block_of!(iter);
 
     fn next(&mut self) -> Option<I::Item> {
         let skipped = self.n;
@@ -54,6 +55,7 @@ pub struct Take<I> {
 
 impl<I: Iterator> Iterator for Take<I> {
     type Item = I::Item;
+    source_block_of!(iter);
 
     fn next(&mut self) -> Option<I::Item> {
         if self.n == 0 { return None }

@@ -14,6 +14,7 @@ pub struct Filter<I, P> {
 
 impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for Filter<I, P> {
     type Item = I::Item;
+    source_block_of!(iter);
 
     fn next(&mut self) -> Option<I::Item> {
         loop {
@@ -41,6 +42,7 @@ pub struct FilterMap<I, F> {
 
 impl<B, I: Iterator, F: FnMut(I::Item) -> Option<B>> Iterator for FilterMap<I, F> {
     type Item = B;
+    source_block_of!(iter);
 
     fn next(&mut self) -> Option<B> {
         loop {
@@ -72,6 +74,7 @@ pub struct SkipWhile<I, P> {
 
 impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for SkipWhile<I, P> {
     type Item = I::Item;
+    source_block_of!(iter);
 
     fn next(&mut self) -> Option<I::Item> {
         loop {
@@ -97,6 +100,7 @@ pub struct TakeWhile<I, P> {
 
 impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for TakeWhile<I, P> {
     type Item = I::Item;
+    source_block_of!(iter);
 
     fn next(&mut self) -> Option<I::Item> {
         if self.flag { return None }
@@ -120,6 +124,7 @@ pub struct MapWhile<I, P> {
 
 impl<B, I: Iterator, P: FnMut(I::Item) -> Option<B>> Iterator for MapWhile<I, P> {
     type Item = B;
+    source_block_of!(iter);
     fn next(&mut self) -> Option<B> { (self.predicate)(some!(self.iter.next())) }
     fn size_hint(&self) -> SizeHint { (0, self.iter.size_hint().1) }
 }
@@ -135,6 +140,7 @@ pub struct Scan<I, St, F> {
 
 impl<B, I: Iterator, St, F: FnMut(&mut St, I::Item) -> Option<B>> Iterator for Scan<I, St, F> {
     type Item = B;
+    source_block_of!(iter);
     fn next(&mut self) -> Option<B> { (self.f)(&mut self.state, some!(self.iter.next())) }
     fn size_hint(&self) -> SizeHint { (0, self.iter.size_hint().1) }
 }
