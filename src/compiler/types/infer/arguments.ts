@@ -2,6 +2,7 @@
 import type { Span } from '../../diagnostics/span.ts';
 import type { FnDef, VariantDef } from '../../resolve/defs.ts';
 import type * as ast from '../../syntax/ast.ts';
+import { plural } from '../items/describe.ts';
 import { ERROR } from '../make.ts';
 import type { Expr } from '../thir.ts';
 import { Has, type Ty } from '../ty.ts';
@@ -10,7 +11,7 @@ import { type Checker, isTypeVar } from './checker.ts';
 import { tryCoerce } from './coerce.ts';
 import { type Expectation, expectedType, expectValue } from './expectation.ts';
 import { checkExpr, withoutParens } from './expr.ts';
-import { plural, quoted, reportMismatch } from './mismatch.ts';
+import { quoted, reportMismatch } from './mismatch.ts';
 
 export interface Signature {
   inputs: Ty[];

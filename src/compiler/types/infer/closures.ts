@@ -4,6 +4,7 @@ import type { TypeAliasDef } from '../../resolve/defs.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { mapChildren, mapFreeRegions, predicateArgs, someArg } from '../fold.ts';
 import { asRegion, asTy } from '../inspect.ts';
+import { plural } from '../items/describe.ts';
 import { aliasBounds, elaborate } from '../items/index.ts';
 import { fnKindOf } from '../lang.ts';
 import { ERASED, ERROR, mkClosure, mkDyn, mkNamedRegion, mkRef, nextId, STATIC } from '../make.ts';
@@ -14,7 +15,6 @@ import { type Checker, isTypeVar } from './checker.ts';
 import { type Expectation, hintedType } from './expectation.ts';
 import { checkFunctionBody } from './function.ts';
 import { FN_KINDS } from './known.ts';
-import { plural } from './mismatch.ts';
 import { checkIrrefutable } from './patterns/pattern.ts';
 
 interface Deduced {

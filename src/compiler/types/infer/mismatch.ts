@@ -28,10 +28,6 @@ export function quoted(c: Checker, ty: Ty): string {
   return `\`${showTy(c.infer.resolve(ty))}\``;
 }
 
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** Reports that two types differ, at a place that is not an expression. */
 export function reportTypesDiffer(c: Checker, expected: Ty, found: Ty, span: Span, extra: Partial<Report> = {}): void {
   const [wanted, actual] = [describe(c, expected), describe(c, found)];

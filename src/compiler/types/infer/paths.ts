@@ -2,13 +2,12 @@
 import type { Span } from '../../diagnostics/span.ts';
 import type { ConstDef, Def, FnDef, VariantDef } from '../../resolve/defs.ts';
 import type * as ast from '../../syntax/ast.ts';
-import { subst, substPredicate } from '../fold.ts';
+import { eraseArgs, subst, substPredicate } from '../fold.ts';
 import { constParamTy, genericsOf, predicatesOf, typeOf } from '../items/index.ts';
 import { lowerPathPrefix, lowerSegmentArgs, lowerType } from '../items/lower.ts';
 import { ERROR, mkAdt, mkFnDef } from '../make.ts';
 import type { Expr } from '../thir.ts';
 import { type Arg, Has, type Ty } from '../ty.ts';
-import { eraseArgs } from './body.ts';
 import { asWritten, type Checker } from './checker.ts';
 import { rejectExplicitDrop } from './methods/call.ts';
 import { lookUpAssociated } from './methods/lookup.ts';

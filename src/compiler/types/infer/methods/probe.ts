@@ -3,11 +3,10 @@ import { editionAtLeast, type Span } from '../../../diagnostics/span.ts';
 import type { ConstDef, FnDef, ImplDef, Scope, TraitDef } from '../../../resolve/defs.ts';
 import { assocItems, assocItemsNamed, inherentImpls, missingFeature } from '../../../resolve/index.ts';
 import { attrWords, findAttr } from '../../../syntax/attributes.ts';
-import { eraseRegions, subst, substPredicate } from '../../fold.ts';
+import { eraseArgs, eraseRegions, subst, substPredicate } from '../../fold.ts';
 import { boxedTy } from '../../inspect.ts';
 import { fnSig, genericsOf, predicatesOf, supertraitRefs, typeOf } from '../../items/index.ts';
 import type { Arg, Predicate, TraitRef, Ty } from '../../ty.ts';
-import { eraseArgs } from '../body.ts';
 import type { Checker } from '../checker.ts';
 import { canSee } from '../places.ts';
 

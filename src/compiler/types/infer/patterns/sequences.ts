@@ -1,11 +1,12 @@
 // Tuple, array and slice patterns, and the `..` in them.
 import type * as ast from '../../../syntax/ast.ts';
 import { boxedTy, isLibraryAdt } from '../../inspect.ts';
+import { plural } from '../../items/describe.ts';
 import { ERROR, mkArray, mkConst, mkTuple, USIZE } from '../../make.ts';
 import type { FieldPattern, Pattern } from '../../thir.ts';
 import type { Ty } from '../../ty.ts';
 import { isTypeVar } from '../checker.ts';
-import { plural, quoted } from '../mismatch.ts';
+import { quoted } from '../mismatch.ts';
 import { abandon, checkSubpattern, demandPatternType, type PatternContext } from './pattern.ts';
 
 export interface Split {

@@ -2,10 +2,10 @@
 import { snippet } from '../../../diagnostics/span.ts';
 import type { FieldDef, VariantDef } from '../../../resolve/defs.ts';
 import type * as ast from '../../../syntax/ast.ts';
+import { plural } from '../../items/describe.ts';
 import { ERROR, mkAdt } from '../../make.ts';
 import type { FieldPattern, Pattern } from '../../thir.ts';
 import type { Arg, Ty } from '../../ty.ts';
-import { plural } from '../mismatch.ts';
 import { type Instantiated, instantiateValuePath, type ValueDef } from '../paths.ts';
 import { canSee, fieldTyIn } from '../places.ts';
 import { checkFieldPrivacy, instantiateStructPath, listNames, suggestField, variantName } from '../structs.ts';
