@@ -37,14 +37,7 @@ export interface RunOptions extends CheckOptions {
 }
 
 export type Outcome =
-  | 'ok'
-  | 'compile-error'
-  | 'panic'
-  | 'abort'
-  | 'undefined-behavior'
-  | 'unsupported'
-  | 'limit'
-  | 'internal-error';
+  'ok' | 'compile-error' | 'panic' | 'abort' | 'undefined-behavior' | 'unsupported' | 'limit' | 'internal-error';
 
 /** Columns count characters (code points), as rustc's do. */
 export interface Position {

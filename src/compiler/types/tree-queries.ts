@@ -53,4 +53,3 @@ export function functionName(def: BodyDef | VariantDef): string {
   if (owner.kind === 'adt') return `${owner.def.name}::${def.name}`;
   return def.crate.isLibrary || owner.kind === 'param' ? def.name : `${showTy(owner)}::${def.name}`;
 }
-

@@ -85,9 +85,7 @@ export class Destinations {
       if (node.kind === 'call') {
         const name = calleeName(node);
         if (node.origin === 'for') return { kind: 'function', name: 'for' };
-        return name && node.origin !== 'closure'
-          ? { kind: 'function', name }
-          : { kind: 'closure' };
+        return name && node.origin !== 'closure' ? { kind: 'function', name } : { kind: 'closure' };
       }
       if (node.kind !== 'assign') break;
       const name = placeName(this.body, node.place);

@@ -13,7 +13,8 @@ import {
   calleeOf,
   consumedBy,
   Destinations,
-  calleeName, placeName,
+  calleeName,
+  placeName,
   variableName,
   type Node,
 } from './naming.ts';

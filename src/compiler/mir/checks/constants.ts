@@ -58,7 +58,8 @@ function localsWithDestructors(body: Body): Set<LocalId>[] {
   const exits = body.blocks.map(() => new Set<LocalId>());
   for (let local = 1; local <= body.argCount; local++) entries[0].add(local);
   const inOperand = (operand: Operand, holders: Set<LocalId>): boolean => {
-    if (operand.kind !== 'constant') return holders.has(operand.place.local) && needsDrop(placeTy(body, operand.place), env);
+    if (operand.kind !== 'constant')
+      return holders.has(operand.place.local) && needsDrop(placeTy(body, operand.place), env);
     const { constant } = operand;
     if (constant.kind !== 'item' || !needsDrop(operand.ty, env)) return false;
     return constant.def.parent?.kind === 'trait' || mayNeedDrop(typedBody(constant.def).value, paramEnv(constant.def));
@@ -66,9 +67,10 @@ function localsWithDestructors(body: Body): Set<LocalId>[] {
   const inValue = (value: Rvalue, holders: Set<LocalId>): boolean =>
     (value.kind === 'aggregate' && value.ty.kind === 'adt' && dropImpl(value.ty.def) !== null) ||
     operandsOf(value).some((operand) => inOperand(operand, holders));
-  const add = (holders: Set<LocalId>, local: LocalId): unknown => needsDrop(body.locals[local].ty, env) && holders.add(local);
+  const add = (holders: Set<LocalId>, local: LocalId): unknown =>
+    needsDrop(body.locals[local].ty, env) && holders.add(local);
 
-  for (let isSettled = false; !isSettled; ) {
+  for (let isSettled = false; !isSettled;) {
     isSettled = true;
     for (const [id, { statements, terminator }] of body.blocks.entries()) {
       const holders = (exits[id] = new Set(entries[id]));
@@ -77,7 +79,8 @@ function localsWithDestructors(body: Body): Set<LocalId>[] {
         const { value, place } = statement;
         if (inValue(value, holders)) add(holders, place.local);
         // Anything may be written through a pointer.
-        if ((value.kind === 'ref' && value.borrow !== 'shared' && value.borrow !== 'fake') || value.kind === 'rawPtr') add(holders, value.place.local);
+        if ((value.kind === 'ref' && value.borrow !== 'shared' && value.borrow !== 'fake') || value.kind === 'rawPtr')
+          add(holders, value.place.local);
       }
       if (terminator.kind === 'call') add(holders, terminator.destination.local);
       for (const target of successors(terminator)) {

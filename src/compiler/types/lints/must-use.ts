@@ -47,7 +47,10 @@ function lintDiscarded(statement: Expr, sink: Sink): void {
   const ofType = unusedType(expr.ty);
   const def = calledFn(expr);
   const isOperator = expr.kind === 'call' && expr.origin === 'operator';
-  const ofCall = def && !isOperator && !macroResult(statement) && mustUse(def) ? { what: `return value of \`${functionName(def)}\``, def } : null;
+  const ofCall =
+    def && !isOperator && !macroResult(statement) && mustUse(def)
+      ? { what: `return value of \`${functionName(def)}\``, def }
+      : null;
   const operation = ofType ? null : expr.span.file.isLibrary ? macroResult(statement) : operationName(expr);
   for (const unused of [ofType, ofCall, operation && { what: operation }]) {
     if (!unused) continue;

@@ -36,7 +36,9 @@ export function lintUnusedVariables(body: Body, sink: Sink): void {
     const { name, span } = variable;
     if (excused.has(variable) || variable.synthetic || name.startsWith('_') || name === 'self') continue;
     sink.lint('unused_variables', {
-      message: assigned.has(variable) ? `variable \`${name}\` is assigned to, but never used` : `unused variable: \`${name}\``,
+      message: assigned.has(variable)
+        ? `variable \`${name}\` is assigned to, but never used`
+        : `unused variable: \`${name}\``,
       span,
       help: [`if that is meant, call it \`_${name}\``],
     });
@@ -45,6 +47,10 @@ export function lintUnusedVariables(body: Body, sink: Sink): void {
 
 function unreachableVariables({ statements }: Block): Variable[] {
   const diverges = (expr: Expr | null): boolean => expr?.kind === 'neverToAny' || expr?.ty.kind === 'never';
-  const end = statements.findIndex((statement) => diverges(statement.kind === 'expr' ? statement.expr : statement.init));
-  return end < 0 ? [] : statements.slice(end + 1).flatMap((each) => (each.kind === 'let' ? patternVariables(each.pattern) : []));
+  const end = statements.findIndex((statement) =>
+    diverges(statement.kind === 'expr' ? statement.expr : statement.init),
+  );
+  return end < 0
+    ? []
+    : statements.slice(end + 1).flatMap((each) => (each.kind === 'let' ? patternVariables(each.pattern) : []));
 }

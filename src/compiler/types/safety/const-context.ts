@@ -53,7 +53,11 @@ export function checkConstContext(body: Body): void {
     forEachPatternIn(expr, (outer) =>
       forEachPattern(outer, (pattern) => {
         if (pattern.kind !== 'constant' || typeof pattern.value !== 'string') return;
-        body.def.crate.sink.error({ code: 'E0658', message: `cannot match on \`str\` in ${context}`, span: pattern.span });
+        body.def.crate.sink.error({
+          code: 'E0658',
+          message: `cannot match on \`str\` in ${context}`,
+          span: pattern.span,
+        });
       }),
     );
     const report = isInConstMacro(expr.span) ? null : objectionTo(expr, context);
@@ -119,7 +123,8 @@ function objectionToCall(call: ExprOf<'call'>, context: string): Report | null {
   }
   const def = calledFn(call) ?? callee.ty.def;
   if (def.kind !== 'fn' || def.node.header.isConst) return null;
-  if (def.crate.isLibrary && def.span.file.name.endsWith('fmt/rt.rs')) return nonConst('call non-const formatting macro', context, span);
+  if (def.crate.isLibrary && def.span.file.name.endsWith('fmt/rt.rs'))
+    return nonConst('call non-const formatting macro', context, span);
   const macro = libraryMacroOf(span);
   if (macro) return nonConst(`call non-const code, as \`${macro}!\` does,`, context, span);
   const self = def.parent?.kind === 'trait' ? asTy(callee.ty.args[0]) : null;
