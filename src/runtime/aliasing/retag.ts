@@ -14,9 +14,9 @@ import { cellsOf } from './cells.ts';
 import { retagClaim, type Claim } from './claims.ts';
 import { useExposed } from './exposed.ts';
 import { forgetProtectors } from './protectors.ts';
-import { grantQuietly, isQuietBorrow, segmentsOf } from './quiet.ts';
+import { grantQuietly, isQuietBorrow, NEVER_BORROWED, segmentsOf } from './quiet.ts';
 import { admit, renew, AliasingViolation, deriveTag, readsFreely, restartTime } from './stacked-borrows.ts';
-import type { Permission, Tag } from './tags.ts';
+import { BLOCK_TAG, FIRST_BOX_TAG, type Permission, type Tag } from './tags.ts';
 
 let isEnabled = false;
 
@@ -68,7 +68,8 @@ function retagIn(
     lastShared.tag.end === address + size
   ) {
     const isAlike = lastShared.tag.holder === holder && readsFreely(segments, parent, address, address + size);
-    if (isAlike && renew(segments, lastShared.tag, holder, claim.deed, cells[SITE])) return lastShared;
+    if (isAlike && renew(segments, lastShared.tag, address, address + size, holder, claim.deed, cells[SITE]))
+      return lastShared;
   }
   const tag = newTag(parent, address, size, extent, claim, permission);
   if (
@@ -96,17 +97,26 @@ export function retag(pointer: Pointer, extent: Extent, claim: Claim): Pointer {
   if (size === 0 && allocation.size === 0) return pointer;
   if (size <= 0 || permission === null) return retagSlowly(pointer, extent, claim);
   if (!tracksBorrows(allocation)) return pointer;
-  if (claim.mayKeepTag && tag.permission === permission && tag.start === address && tag.end === address + size) {
+  const isWhole = size === allocation.size;
+  if (tag === BLOCK_TAG && isWhole && allocation.quiet === NEVER_BORROWED && isFirstBox(claim, allocation)) {
+    grantQuietly(allocation, FIRST_BOX_TAG);
+    return retag(new Pointer(allocation, FIRST_BOX_TAG, address, 0), extent, claim);
+  }
+  const hasTheseBytes = tag === FIRST_BOX_TAG ? isWhole : tag.start === address && tag.end === address + size;
+  if (claim.mayKeepTag && tag.permission === permission && hasTheseBytes) {
     const { segments, quiet } = allocation;
     const { deed } = claim;
     const isKept =
       segments === null
         ? isQuietBorrow(quiet, tag, permission, deed, address, address + size)
-        : renew(segments, tag, target.holder, deed, cells[SITE]);
+        : renew(segments, tag, address, address + size, target.holder, deed, cells[SITE]);
     if (isKept) return pointer;
   }
   return retagIn(allocation, pointer, size, extent, claim, permission);
 }
+
+const isFirstBox = ({ mayKeepTag, permission, target }: Claim, allocation: Allocation) =>
+  mayKeepTag && permission === 'unique' && target.holder === 'box' && allocation.kind === 'heap';
 
 /** rustc does not hold constants to the aliasing rules. */
 const tracksBorrows = (allocation: Allocation | null) =>

@@ -1,6 +1,6 @@
 // The borrow state of an allocation, as runs of bytes that have been treated alike.
 import type { Protector } from './protectors.ts';
-import type { Ending } from './tags.ts';
+import { share, type Ending } from './tags.ts';
 
 export class Segment {
   start: number;
@@ -31,9 +31,9 @@ export class Segment {
     rest.topUnique = this.topUnique;
     rest.hasReaders = this.hasReaders;
     rest.lastEnded = this.lastEnded;
-    rest.writes = this.writes;
-    rest.reads = this.reads;
-    rest.readersEnded = this.readersEnded;
+    rest.writes = share(this.writes);
+    rest.reads = share(this.reads);
+    rest.readersEnded = share(this.readersEnded);
     rest.owner = this.owner;
     rest.reader = this.reader;
     this.end = at;

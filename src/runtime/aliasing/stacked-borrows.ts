@@ -74,8 +74,8 @@ function endingOf(segment: Segment, { time, level }: Tag, permission: Permission
 }
 
 /** Optimized code overwrites an ending that no other segment can share, and so may name a tag's last and not its first. */
-function recorded(history: Ending | null, level: number, holder: Holder, isAlone: boolean): Ending {
-  if (history === null || history.level < level || !isAlone || machine.mode?.optimized !== true) {
+function recorded(history: Ending | null, level: number, holder: Holder): Ending {
+  if (history === null || history.level < level || history.isShared || machine.mode?.optimized !== true) {
     return withEnding(history, now, level, use.site, use.deed, holder);
   }
   history.below = endingsBelow(history, level);
@@ -88,32 +88,32 @@ function recorded(history: Ending | null, level: number, holder: Holder, isAlone
   return history;
 }
 
-function write(segment: Segment, tag: Tag, isAlone: boolean): void {
+function write(segment: Segment, tag: Tag): void {
   segment.lastEnded = now;
   const { level } = tag;
   const holder = use.making ?? tag.holder;
   if (segment.hasReaders) {
     const protector = segment.reader;
     if (protector) refuse(tag, true, { kind: 'protected', protector });
-    segment.readersEnded = recorded(segment.readersEnded, 0, holder, isAlone);
+    segment.readersEnded = recorded(segment.readersEnded, 0, holder);
     segment.hasReaders = false;
   }
   if (segment.top <= level) return;
   const protector = segment.owner;
   if (protector && protector.level > level) refuse(tag, true, { kind: 'protected', protector });
-  segment.writes = recorded(segment.writes, level, holder, isAlone);
+  segment.writes = recorded(segment.writes, level, holder);
   // The write ends all that the reads above it did.
   segment.reads = endingsBelow(segment.reads, level);
   segment.top = level;
   if (segment.topUnique > level) segment.topUnique = level;
 }
 
-function read(segment: Segment, tag: Tag, isAlone: boolean): void {
+function read(segment: Segment, tag: Tag): void {
   segment.lastEnded = now;
   const { level } = tag;
   const protector = segment.owner;
   if (protector && protector.level > level) refuse(tag, false, { kind: 'protected', protector });
-  segment.reads = recorded(segment.reads, level, use.making ?? tag.holder, isAlone);
+  segment.reads = recorded(segment.reads, level, use.making ?? tag.holder);
   segment.topUnique = level;
 }
 
@@ -163,8 +163,8 @@ function useEvenly(
       if (segment.start < start || segment.end > end)
         segment = segments[(index = isolate(segments, index, start, end))];
       if (firstChanged < 0) firstChanged = index;
-      if (ends && need === 'write') write(segment, tag, segments.length === 1);
-      else if (ends) read(segment, tag, segments.length === 1);
+      if (ends && need === 'write') write(segment, tag);
+      else if (ends) read(segment, tag);
       if (child !== null) grant(segments, segment, child, granted);
     }
     if (segment.end >= end) break;
@@ -303,16 +303,13 @@ export function admit(segments: Segment[], parent: Tag, child: Tag, deed: Deed, 
   use.making = child.holder;
   now = child.time - 1;
   const need = needOf(permission);
-  const only = segments[0];
-  if (
-    cellEdges === null &&
-    segments.length === 1 &&
-    only.start === start &&
-    only.end === end &&
-    allows(only, parent, need)
-  ) {
-    // Most borrows are of a whole allocation that has only ever been used as a whole.
-    if (changes(only, parent, parent.permission, need)) (need === 'write' ? write : read)(only, parent, true);
+  const only = segmentAt(segments, start);
+  if (cellEdges === null && only.start === start && only.end === end && allows(only, parent, need)) {
+    // Most borrows are of the very bytes that an earlier one was.
+    if (changes(only, parent, parent.permission, need)) {
+      if (need === 'write') write(only, parent);
+      else read(only, parent);
+    }
     grant(segments, only, child, permission);
   } else if (cellEdges === null) useRange(segments, parent, need, start, end, child, permission);
   else
@@ -325,8 +322,16 @@ export function admit(segments: Segment[], parent: Tag, child: Tag, deed: Deed, 
  * Lets `tag` stand for a new tag of the same permission and bytes, where that changes nothing but what is protected.
  * Returns false, having done nothing, where it would not do.
  */
-export function renew(segments: Segment[], tag: Tag, holder: Holder, deed: Deed, site: number): boolean {
-  const { start, end, permission, level } = tag;
+export function renew(
+  segments: Segment[],
+  tag: Tag,
+  start: number,
+  end: number,
+  holder: Holder,
+  deed: Deed,
+  site: number,
+): boolean {
+  const { permission, level } = tag;
   const segment = segmentAt(segments, start);
   if (segment.end < end || hasEnded(segment, tag, permission)) return false;
   if (permission === 'unique' && (segment.top > level || segment.hasReaders)) return false;

@@ -51,6 +51,10 @@ const EVERY_ADDRESS = 2 ** 30 - 1;
 export const VARIABLE_TAG = new Tag(0, 0, 'unique', 'variable', 0, EVERY_ADDRESS, 0);
 export const BLOCK_TAG = new Tag(0, 1, 'readWrite', 'block', 0, EVERY_ADDRESS, 0);
 
+/** In optimized code, the tag of every Box that is the first to claim the whole of its block. Nothing is older. */
+export const FIRST_BOX_TAG = new Tag(0, 2, 'unique', 'box', 0, EVERY_ADDRESS, 0);
+FIRST_BOX_TAG.fromBox = true;
+
 /** What was done to some bytes: an access, or the making of a pointer, by a borrow or by moving or passing one. */
 export type Deed = 'read' | 'write' | 'free' | 'borrow' | 'move' | 'pass';
 
@@ -69,6 +73,8 @@ export interface Ending {
   /** Endings that this one made redundant, kept for a while so that a report can name a tag's first. */
   replaced: Ending | null;
   replacedCount: number;
+  /** Whether more than one segment may have it. */
+  isShared: boolean;
 }
 
 const MOST_REPLACED = 8;
@@ -82,13 +88,18 @@ export function endingsBelow(history: Ending | null, level: number): Ending | nu
   return below;
 }
 
+export function share(history: Ending | null): Ending | null {
+  for (let each = history; each !== null && !each.isShared; each = each.below) each.isShared = true;
+  return history;
+}
+
 /** A Box that is moved and borrowed for ever would leave a trail without end, so the middle of a long one is dropped. */
 function shortened(history: Ending): Ending | null {
   const all: Ending[] = [];
   for (let each: Ending | null = history; each; each = each.below) all.push(each);
   let below: Ending | null = all[all.length - KEPT_AT_EACH_END];
   for (const each of all.slice(0, KEPT_AT_EACH_END).reverse())
-    below = { ...each, below, length: (below?.length ?? 0) + 1, replaced: null };
+    below = { ...each, below, length: (below?.length ?? 0) + 1, replaced: null, isShared: false };
   return below;
 }
 
@@ -104,7 +115,18 @@ export function withEnding(
   const replaced = history !== below && history && history.replacedCount < MOST_REPLACED ? history : null;
   if (below && below.length >= LONGEST_HISTORY) below = shortened(below);
   const replacedCount = replaced ? replaced.replacedCount + 1 : 0;
-  return { time, level, site, deed, holder, below, length: (below?.length ?? 0) + 1, replaced, replacedCount };
+  return {
+    time,
+    level,
+    site,
+    deed,
+    holder,
+    below,
+    length: (below?.length ?? 0) + 1,
+    replaced,
+    replacedCount,
+    isShared: false,
+  };
 }
 
 /** An ending that came after `time`, from under `level`. */

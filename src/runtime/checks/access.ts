@@ -13,7 +13,7 @@ import type { Borrow, Local, Lowered, RetagCause } from '../lower/ir.ts';
 import { advance, distance, openRead, openWrite, useVariable, type AccessKind } from './accesses.ts';
 import { functionAddress, vtableAddress } from './code-pointers.ts';
 import { checkLoaded, extentCode } from './loaded-values.ts';
-import { barePointer, exposedPointer, withAddress } from './pointer.ts';
+import { barePointer, exposedPointer, Origin, withAddress } from './pointer.ts';
 import { uninhabitedFault } from './reports/values.ts';
 import { copyMarked, DATA_WORD, markData, markUninitialised, shadow, storePointer } from './shadow.ts';
 import { mayDangle, targetOf } from './targets.ts';
@@ -63,7 +63,9 @@ export class CheckedAccess extends Access {
       this.slots.set(nameOf(local), {
         local,
         offset,
-        variable: isTracked ? { name, span, size: layout.size, align: layout.align } : null,
+        variable: isTracked
+          ? { origin: new Origin('stack', layout.align, null, { name, span }), size: layout.size }
+          : null,
       });
       if (isTracked) unit.declare(nameOf(local), 'null');
       if (pinned) unit.line(unit.call(markUninitialised, plus('fp', offset), layout.size));

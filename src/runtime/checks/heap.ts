@@ -6,7 +6,7 @@ import { BLOCK_TAG } from '../aliasing/tags.ts';
 import { cells, SITE } from '../machine/state.ts';
 import { allocateBlock, allocateZeroedBlock, freeBlock } from '../memory/allocator.ts';
 import type { Allocator } from '../memory/host.ts';
-import { Allocation, EXPOSED, NULL, Pointer } from './pointer.ts';
+import { Allocation, EXPOSED, NULL, Origin, Pointer } from './pointer.ts';
 import { aliasingFault } from './reports/aliasing.ts';
 import { badRequestFault, freeingFault, wrongAllocatorFault, wrongLayoutFault } from './reports/heap.ts';
 import { copyMarked, markData, markUninitialised } from './shadow.ts';
@@ -28,6 +28,13 @@ const BLOCK_ALIGN = 16;
 /** Contents start this far into their block, so that they are no more aligned than was asked and luck hides no fault. */
 export const slackFor = (align: number) => align % BLOCK_ALIGN;
 
+/** By the logarithm of the alignment. */
+const origins: Record<Allocator, Origin[]> = { rust: [], system: [], c: [] };
+
+function heapOrigin(align: number, by: Allocator): Origin {
+  return (origins[by][31 - Math.clz32(align)] ??= new Origin('heap', align, by, null));
+}
+
 function checkRequest(size: number, align: number, by: Allocator): void {
   if ((size === 0 && by !== 'c') || !Number.isInteger(Math.log2(align))) throw badRequestFault(size, align);
 }
@@ -43,8 +50,7 @@ export function allocate(
   const slack = slackFor(align);
   const block = (zeroed ? allocateZeroedBlock : allocateBlock)(size + slack, align);
   if (block === 0) return NULL;
-  const allocation = new Allocation('heap', block + slack, size, align);
-  allocation.allocator = by;
+  const allocation = new Allocation(heapOrigin(align, by), block + slack, size);
   allocation.site = cells[SITE];
   (zeroed ? markData : markUninitialised)(allocation.start, size);
   listener?.allocated(allocation, replaces);

@@ -8,7 +8,7 @@ import { compareBytes, plainHost } from '../memory/plain-host.ts';
 import { checkSignatures } from './abi.ts';
 import { allocationReached, openRead, openWrite } from './accesses.ts';
 import { allocate, deallocate, reallocate, slackFor } from './heap.ts';
-import { Allocation, barePointer, CODE, fullAddress, NULL, Pointer } from './pointer.ts';
+import { Allocation, barePointer, CODE, fullAddress, NULL, Origin, Pointer } from './pointer.ts';
 import { overlapFault, preconditionFault, unreachableFault } from './reports/memory.ts';
 import { uninitialisedFault } from './reports/values.ts';
 import {
@@ -45,8 +45,7 @@ export const checkedHost: Host<Pointer> = {
   code: (address) => new Pointer(CODE, BLOCK_TAG, address, 0),
   permanent(address, size, align, { kind, span }) {
     shadow();
-    const allocation = new Allocation(kind, address, size, align);
-    allocation.declaration = { name: null, span };
+    const allocation = new Allocation(new Origin(kind, align, null, { name: null, span }), address, size);
     markUninitialised(address, size);
     return new Pointer(allocation, BLOCK_TAG, address, 0);
   },

@@ -2,7 +2,7 @@
 import type { Span } from '../../compiler/diagnostics/span.ts';
 import { NEVER_BORROWED } from '../aliasing/quiet.ts';
 import type { Segment } from '../aliasing/segments.ts';
-import { BLOCK_TAG, VARIABLE_TAG, type Tag } from '../aliasing/tags.ts';
+import { BLOCK_TAG, FIRST_BOX_TAG, VARIABLE_TAG, type Tag } from '../aliasing/tags.ts';
 import type { Allocator } from '../memory/host.ts';
 
 /**
@@ -18,12 +18,26 @@ export interface Declaration {
   span: Span | null;
 }
 
-export class Allocation {
+/** What many allocations have in common, kept apart so that each of a million can be small. */
+export class Origin {
   readonly kind: AllocationKind;
+  readonly align: number;
+  readonly allocator: Allocator | null;
+  readonly declaration: Declaration | null;
+
+  constructor(kind: AllocationKind, align: number, allocator: Allocator | null, declaration: Declaration | null) {
+    this.kind = kind;
+    this.align = align | 0;
+    this.allocator = allocator;
+    this.declaration = declaration;
+  }
+}
+
+export class Allocation {
+  readonly origin: Origin;
   readonly start: number;
   readonly size: number;
-  readonly align: number;
-  /** Where reads must stop: its end while it lives, and -1 afterwards. */
+  /** Where reads must stop: its end while it lives, and afterwards the complement of the site where it ended. */
   readableEnd: number;
   /** Likewise for writes, which immutable memory never allows. */
   writableEnd: number;
@@ -34,22 +48,38 @@ export class Allocation {
   lastShared: Pointer | null = null;
   /** The tags of pointers to it that were cast to integers. */
   exposedTags: Tag[] | null = null;
-  declaration: Declaration | null = null;
-  allocator: Allocator | null = null;
   site = 0;
-  endSite = 0;
 
-  constructor(kind: AllocationKind, start: number, size: number, align: number) {
-    this.kind = kind;
+  constructor(origin: Origin, start: number, size: number) {
+    this.origin = origin;
     // Engines keep these fields unboxed only while every value stored in them is a small integer.
     this.start = start | 0;
     this.size = size | 0;
-    this.align = align | 0;
     this.readableEnd = this.writableEnd = (start + size) | 0;
+  }
+
+  get kind(): AllocationKind {
+    return this.origin.kind;
+  }
+
+  get align(): number {
+    return this.origin.align;
+  }
+
+  get allocator(): Allocator | null {
+    return this.origin.allocator;
+  }
+
+  get declaration(): Declaration | null {
+    return this.origin.declaration;
   }
 
   get isLive(): boolean {
     return this.readableEnd >= 0;
+  }
+
+  get endSite(): number {
+    return this.isLive ? 0 : ~this.readableEnd;
   }
 
   forgetBorrows(): void {
@@ -58,14 +88,13 @@ export class Allocation {
   }
 
   close(site: number): void {
-    this.readableEnd = this.writableEnd = -1;
+    this.readableEnd = this.writableEnd = ~site;
     this.forgetBorrows();
-    this.endSite = site;
   }
 }
 
 function standIn(kind: AllocationKind): Allocation {
-  const allocation = new Allocation(kind, 0, 0, 1);
+  const allocation = new Allocation(new Origin(kind, 1, null, null), 0, 0);
   allocation.close(0);
   return allocation;
 }
@@ -73,11 +102,11 @@ function standIn(kind: AllocationKind): Allocation {
 export const NOWHERE = standIn('none');
 export const EXPOSED = standIn('exposed');
 export const CODE = standIn('code');
-export const UNTRACKED = new Allocation('untracked', 0, 1, 1);
+export const UNTRACKED = new Allocation(new Origin('untracked', 1, null, null), 0, 1);
 
 /** Lets what has no bounds of its own reach all of a memory of this size. */
 export function spanMemory(bytes: number): void {
-  UNTRACKED.readableEnd = UNTRACKED.writableEnd = BLOCK_TAG.end = VARIABLE_TAG.end = bytes | 0;
+  UNTRACKED.readableEnd = UNTRACKED.writableEnd = BLOCK_TAG.end = FIRST_BOX_TAG.end = VARIABLE_TAG.end = bytes | 0;
 }
 
 export class Pointer {

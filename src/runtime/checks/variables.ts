@@ -2,17 +2,15 @@
 import { forgetExposed } from '../aliasing/exposed.ts';
 import { VARIABLE_TAG } from '../aliasing/tags.ts';
 import { cells, SITE } from '../machine/state.ts';
-import { Allocation, Pointer, untrackedPointer, type Declaration } from './pointer.ts';
+import { Allocation, Pointer, untrackedPointer, type Origin } from './pointer.ts';
 
-export interface Variable extends Declaration {
+export interface Variable {
+  origin: Origin;
   size: number;
-  align: number;
 }
 
-export function beginVariable(address: number, variable: Variable): Allocation {
-  const allocation = new Allocation('stack', address, variable.size, variable.align);
-  allocation.declaration = variable;
-  return allocation;
+export function beginVariable(address: number, { origin, size }: Variable): Allocation {
+  return new Allocation(origin, address, size);
 }
 
 export function endVariable(allocation: Allocation): void {
