@@ -3,6 +3,7 @@ import { satteri } from '@astrojs/markdown-satteri';
 import starlight from '@astrojs/starlight';
 import { defineConfig, passthroughImageService } from 'astro/config';
 import { MARKDOWN_FEATURES } from './src/site/authoring/pages.ts';
+import { dropListSpacing } from './src/site/build/drop-list-spacing.ts';
 import { fencePlugin } from './src/site/build/fence-plugin.ts';
 import { finishSite } from './src/site/build/finish-site.ts';
 import { lazyMonacoStyles } from './src/site/build/lazy-monaco-styles.ts';
@@ -31,6 +32,7 @@ export default defineConfig({
   vite: {
     cacheDir: '.astro/vite',
     plugins: [lazyMonacoStyles()],
+    css: { postcss: { plugins: [dropListSpacing] } },
     worker: { format: 'es' },
     build: { chunkSizeWarningLimit: 5000 },
   },
