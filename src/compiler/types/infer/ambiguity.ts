@@ -78,9 +78,9 @@ function projectsFromSignature(
   const [own, bounded] = [predicate.args, bound.ref.args].map((args) => c.infer.resolveArgs(args));
   const isRightOperand =
     predicate.assoc.name === 'Output' && own.length === 2 && own[1].kind === 'infer' && bounded.includes(own[1]);
-  return (
-    isRightOperand || (predicate.assoc.parent === bound.ref.trait && bounded.every((arg, index) => arg === own[index]))
-  );
+  const isMethodsOwnTrait = boundCause.requiredBy?.parent === bound.ref.trait;
+  const isOfThatBound = predicate.assoc.parent === bound.ref.trait && bounded.every((arg, index) => arg === own[index]);
+  return isRightOperand || (isOfThatBound && !isMethodsOwnTrait);
 }
 
 /** What is still pending when inference ends can no longer be decided. */

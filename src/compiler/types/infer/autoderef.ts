@@ -23,15 +23,15 @@ export function* autoderef(c: Checker, ty: Ty, span: Span): Generator<Step> {
   for (;;) {
     yield step;
     if (step.ty.kind === 'ptr') return;
-    const builtin = builtinPointee(step.ty);
-    const next = builtin ?? derefTarget(c, step.ty, span);
-    if (!next) return;
     if (step.depth > recursionLimitOf(c.crate)) {
       const message = `reached the recursion limit while auto-dereferencing \`${showTy(step.ty)}\``;
       c.error({ code: 'E0055', message, span, label: 'deref recursion limit reached' });
       yield { ty: ERROR, overloaded: false, previous: null, depth: 0 };
       return;
     }
+    const builtin = builtinPointee(step.ty);
+    const next = builtin ?? derefTarget(c, step.ty, span);
+    if (!next) return;
     step = { ty: c.settle(next), overloaded: !builtin, previous: step, depth: step.depth + 1 };
   }
 }
