@@ -25,6 +25,7 @@ describe('a limit ends the run, and keeps the output so far', () => {
   test.each([
     ['heapBytes', 1 << 20, 'let mut all = vec![]; loop { all.push(Box::new(0u64)) }'],
     ['heapBytes', 1 << 20, 'vec![0u8; 1 << 30];'],
+    ['heapBytes', 1 << 24, 'unsafe {} let mut all = vec![]; for _ in 0..500_000 { all.push(&0) }'],
     ['outputBytes', 1000, 'loop { print!("é") }'],
     [
       'instantiations',
@@ -60,6 +61,17 @@ test('a run knows nothing of the one before it', () => {
   });
   expect(first.stderr).toContain('shown by the default hook');
   expect(run(program, { limits: PATIENT })).toEqual(first);
+});
+
+test.each([false, true])('runs go on when memory is given back or replaced, with checks %s', (forceChecks) => {
+  const show = (limits) =>
+    runWith('const N: usize = 2; println!("{:?}", [Some("a"); N]); None::<u8>.unwrap();', { limits }, { forceChecks });
+  const expected = { stdout: '[Some("a"), Some("a")]\n', stderr: expect.stringContaining('on a `None` value') };
+  expect(show(PATIENT)).toMatchObject(expected);
+  expect(run('Vec::<u8>::with_capacity(100 << 20);', { limits: PATIENT }).outcome).toBe('ok');
+  expect(show(PATIENT)).toMatchObject(expected);
+  expect(show({ ...PATIENT, heapBytes: 600 << 20 })).toMatchObject(expected);
+  expect(show(PATIENT)).toMatchObject(expected);
 });
 
 test.each([false, true])('leaks have their size and line, with checks %s', (forceChecks) => {

@@ -14,6 +14,7 @@ import { uninitialisedFault } from './reports/values.ts';
 import {
   copyMarked,
   firstUninitialised,
+  limitPointers,
   markData,
   markUninitialised,
   pointerAt,
@@ -35,8 +36,9 @@ function requireApart(first: number, second: number, size: number, operation: st
 }
 
 export const checkedHost: Host<Pointer> = {
-  begin({ aliasing }) {
+  begin({ aliasing, heapBytes }) {
     shadow();
+    limitPointers(heapBytes);
     forgetAllExposed();
     beginAliasing(aliasing);
   },

@@ -1,4 +1,5 @@
 // What each byte of memory is: uninitialised, plain data, or part of a pointer, whose provenance is kept beside it.
+import { LimitPassed } from '../../compiler/diagnostics/report.ts';
 import { whenForgotten } from '../machine/cache.ts';
 import { chargeBytes } from '../machine/clock.ts';
 import { HEAP_START, memory } from '../memory/bytes.ts';
@@ -23,6 +24,15 @@ let markWords = new Int32Array(0);
 /** The pointer that starts in each eight bytes. An entry counts only where the marks say so. */
 let pages: ((Pointer | null)[] | undefined)[] = [];
 let usedPages: number[] = [];
+let slotsLeft = 0;
+
+/** Each stored pointer may keep objects of about this size alive, so the heap limit bounds how many there can be. */
+const BYTES_PER_POINTER = 128;
+const FEWEST_POINTERS = 100_000;
+
+export function limitPointers(heapBytes: number): void {
+  slotsLeft = Math.min(2 ** 30, Math.max(FEWEST_POINTERS, heapBytes / BYTES_PER_POINTER)) | 0;
+}
 
 whenForgotten({
   program() {
@@ -40,8 +50,8 @@ whenForgotten({
 
 /** Generated code holds the views as constants; they last as long as the memory does. */
 export function shadow(): { marks: Uint8Array; markWords: Int32Array } {
-  if (marks.length !== memory.U8.length) {
-    marks = new Uint8Array(memory.U8.length);
+  if (marks !== memory.marks) {
+    marks = memory.marks;
     markWords = new Int32Array(marks.buffer);
     spanMemory(marks.length);
     pages = new Array<undefined>(marks.length >> PAGE_BITS).fill(undefined);
@@ -94,7 +104,9 @@ function keep(address: number, pointer: Pointer | null): void {
     page = pages[address >> PAGE_BITS] = new Array<null>(PAGE_SLOTS).fill(null);
     usedPages.push(address >> PAGE_BITS);
   }
-  page[(address >> 3) & (PAGE_SLOTS - 1)] = pointer;
+  const slot = (address >> 3) & (PAGE_SLOTS - 1);
+  if (page[slot] === null && --slotsLeft < 0) throw new LimitPassed('heapBytes');
+  page[slot] = pointer;
 }
 
 function kept(address: number): Pointer | null {

@@ -37,7 +37,7 @@ function forgetMemory(): void {
 export function resetMachine(heapBytes: number, model: MemoryModel, aliasing: boolean): void {
   resetHeap(heapBytes, model.bytesPerBlock);
   fenceHeap();
-  model.host.begin({ aliasing });
+  model.host.begin({ aliasing, heapBytes });
   resetStatics();
 }
 

@@ -1,6 +1,8 @@
 import { array, assert, constantFrom, integer, nat, oneof, property, record } from 'fast-check';
-import { expect, test } from 'vitest';
+import { afterEach, beforeEach, expect, test } from 'vitest';
 import { LimitPassed } from '../../compiler/diagnostics/report.ts';
+import { DEFAULT_LIMITS } from '../../engine/limits.ts';
+import { forgetProgram, prepareMachine } from '../machine/session.ts';
 import {
   allocateBlock,
   allocateZeroedBlock,
@@ -10,9 +12,11 @@ import {
   resizeBlock,
   setHeapCeiling,
 } from './allocator.ts';
-import { HEAP_START, memory, replaceMemory } from './bytes.ts';
+import { HEAP_START, memory } from './bytes.ts';
 
-replaceMemory(64 * 2 ** 20);
+// Other test files share the machine, so it is borrowed as a run would borrow it.
+beforeEach(() => prepareMachine({ isLibrary: true, limits: DEFAULT_LIMITS }));
+afterEach(forgetProgram);
 
 function emptyHeap(limit, region) {
   resetHeap(limit);

@@ -18,8 +18,8 @@ export const KEPT_BYTES = 64 * MIB;
 const GREATEST_MEMORY = 2040 * MIB;
 const LEAST_MEMORY = 64 * MIB;
 
-function viewsOf(buffer: ArrayBuffer) {
-  const stackTop = buffer.byteLength;
+function reserve(bytes: number) {
+  const buffer = new ArrayBuffer(bytes);
   return {
     I8: new Int8Array(buffer),
     U8: new Uint8Array(buffer),
@@ -30,15 +30,17 @@ function viewsOf(buffer: ArrayBuffer) {
     F64: new Float64Array(buffer),
     /** For packed fields and 128-bit integers. */
     data: new DataView(buffer),
-    stackTop,
-    stackLimit: stackTop - STACK_BYTES,
+    /** One byte for each of the others, for checked memory to say what they are. */
+    marks: new Uint8Array(bytes),
+    stackTop: bytes,
+    stackLimit: bytes - STACK_BYTES,
   };
 }
 
-export type Memory = ReturnType<typeof viewsOf>;
+export type Memory = ReturnType<typeof reserve>;
 
 /** Generated code holds these views as constants, so replacing them means forgetting all of it. */
-export let memory: Memory = viewsOf(new ArrayBuffer(0));
+export let memory: Memory = reserve(0);
 
 /** The size of a memory in which a heap of `heapBytes` fits, with its headers and gaps. */
 export function memoryBytesFor(heapBytes: number): number {
@@ -46,14 +48,18 @@ export function memoryBytesFor(heapBytes: number): number {
 }
 
 export function releaseMemory(): void {
-  memory = viewsOf(new ArrayBuffer(0));
+  memory = reserve(0);
 }
+
+/** A big step, since JavaScript's own heap needs address space too. */
+const smaller = (bytes: number) =>
+  bytes > LEAST_MEMORY ? Math.max(LEAST_MEMORY, Math.floor(bytes / 4 / MIB) * MIB) : 0;
 
 /** Only reserves: the system backs a page when it is first touched. Settles for less where it must. */
 export function replaceMemory(bytes: number): void {
-  for (let size = bytes; size >= LEAST_MEMORY; size = Math.floor(size / 2 / MIB) * MIB) {
+  for (let size = bytes; size >= LEAST_MEMORY; size = smaller(size)) {
     try {
-      memory = viewsOf(new ArrayBuffer(size));
+      memory = reserve(size);
       return;
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;

@@ -17,7 +17,7 @@ export interface PermanentOrigin {
 /** Sizes and counts are numbers, inexact only where they are far too large to be right. */
 export interface Host<P = Pointer> {
   /** Before each run, and before constants are evaluated at compile time. The heap has just been emptied. */
-  begin(options: { aliasing: boolean }): void;
+  begin(options: { aliasing: boolean; heapBytes: number }): void;
 
   /** The index of the byte that it points to. */
   addressOf(pointer: P): number;
