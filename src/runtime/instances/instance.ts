@@ -124,13 +124,15 @@ function readersFn(instance: Instance): FnDef | null {
   return instance.of.kind === 'fn' && !instance.of.crate.isLibrary ? instance.of : null;
 }
 
+/** std marks the methods of the first two. With the third, a leak is blamed on whoever asked for the block. */
+const TRACKING_TRAITS = ['Index', 'IndexMut', 'GlobalAlloc'] as const;
+
 /** Whether it has `#[track_caller]`, itself or from its trait. The library's functions all behave as if they had. */
 export function tracksCaller(instance: Instance): boolean {
   const def = readersFn(instance);
   if (!def) return false;
   const trait = def.parent?.kind === 'impl' ? implTraitRef(def.parent)?.trait : null;
-  // A block is the leak of whoever asked for it, and not of the reader's own allocator.
-  if (trait && isLang(trait, 'GlobalAlloc')) return true;
+  if (trait && TRACKING_TRAITS.some((name) => isLang(trait, name))) return true;
   return [def, ...(trait ? assocItemsNamed(trait, def.name) : [])].some((each) => findAttr(each.attrs, 'track_caller'));
 }
 
