@@ -1,5 +1,5 @@
 // Instantiates one MIR body into a builder: its locals, places, blocks and terminators.
-import { readerSpan } from '../../compiler/diagnostics/span.ts';
+import { readerSpan, type Span } from '../../compiler/diagnostics/span.ts';
 import type * as mir from '../../compiler/mir/mir.ts';
 import { monomorphize } from '../../compiler/types/traits/queries.ts';
 import type { Arg, Ty } from '../../compiler/types/ty.ts';
@@ -32,6 +32,16 @@ export interface BodyObserver {
 /** A native frame's return address. */
 const FRAME_OVERHEAD = 8;
 const PREBUILT_FRAME = 16;
+
+/** Where rustc says that a panic happened: at a method's name, or at the bracket of an overloaded index. */
+function blameOf(terminator: mir.Terminator): Span {
+  const { span } = terminator;
+  if (terminator.kind !== 'call') return span;
+  if (terminator.origin === 'method') return terminator.nameSpan;
+  const base = terminator.origin === 'index' ? terminator.args[0].span : null;
+  const bracket = base?.file === span.file ? span.file.text.indexOf('[', base.hi) : -1;
+  return bracket > span.lo && bracket < span.hi ? { ...span, lo: bracket } : span;
+}
 
 export class BodyLowering {
   readonly b: Builder;
@@ -221,8 +231,7 @@ export class BodyLowering {
   private terminator(terminator: mir.Terminator): mir.BlockId | null {
     const { b } = this;
     if (this.isReaders) {
-      const isMethod = terminator.kind === 'call' && terminator.origin === 'method';
-      b.site = siteFor(terminator.span, isMethod ? terminator.nameSpan : terminator.span) || this.outer.site;
+      b.site = siteFor(terminator.span, blameOf(terminator)) || this.outer.site;
     }
     if ('unwind' in terminator)
       b.unwind = terminator.unwind === null ? this.outer.unwind : this.block(terminator.unwind);
