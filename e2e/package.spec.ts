@@ -37,7 +37,7 @@ test('the library imports, with its types', () => {
   );
   const { stdout } = node([
     resolve('node_modules/typescript/bin/tsc'),
-    ...'--noEmit --strict --module nodenext --lib es2022 use.ts'.split(' '),
+    ...'--noEmit --pretty false --strict --module nodenext --lib es2022 use.ts'.split(' '),
   ]);
   expect(stdout.trim()).toBe("use.ts(3,7): error TS2322: Type 'string' is not assignable to type 'number'.");
 });
