@@ -1,11 +1,12 @@
 // Loads the library on first use, and joins the compiler to the runtime, which evaluates its constants.
 import { checkTypedBody } from '../compiler/compile.ts';
 import { lineOf } from '../compiler/diagnostics/position.ts';
-import { libraryCrate, loadLibrary } from '../compiler/resolve/index.ts';
+import { libraryCrate, loadLibrary, resetLibrary } from '../compiler/resolve/index.ts';
 import { type Hooks, hooks } from '../compiler/types/hooks.ts';
 import { hiddenType } from '../compiler/types/infer/index.ts';
+import { forgetLibraryTypes, libraryTypeCount } from '../compiler/types/intern.ts';
 import { LIBRARY_INDEX, LIBRARY_SOURCES } from '../library/sources.generated.ts';
-import { evaluateConst, sizeOf } from '../runtime/index.ts';
+import { evaluateConst, forgetMemory, sizeOf } from '../runtime/index.ts';
 import { DEFAULT_LIMITS } from './limits.ts';
 
 /** A type can ask for a constant's value before the constant's own turn to be checked. */
@@ -15,10 +16,19 @@ const evaluateOnceChecked: Hooks['evaluateConst'] = (def, args, crate) => {
   return crate.sink.errorCount > errorsBefore ? null : evaluateConst(def, args, crate);
 };
 
+/**
+ * Programs can name the library's types in endless ways, such as `Box<[u8; N]>`, and the work on each is kept. Past this
+ * many the library is loaded afresh, which bounds memory. One program that uses much of std makes a few thousand.
+ */
+const MOST_LIBRARY_TYPES = 30_000;
+
 let isLoaded = false;
 
 export function ensureLibrary(): void {
-  if (isLoaded) return;
+  if (isLoaded && libraryTypeCount() <= MOST_LIBRARY_TYPES) return;
+  forgetMemory();
+  forgetLibraryTypes();
+  resetLibrary();
   Object.assign(hooks, { evaluateConst: evaluateOnceChecked, hiddenType, sizeOf });
   // The library is checked piecemeal over many runs, so that a budget for one program cannot be its own.
   loadLibrary(LIBRARY_SOURCES, { ...DEFAULT_LIMITS, macroTokens: Infinity, timeMs: Infinity }, LIBRARY_INDEX);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { libraryCrate } from '../compiler/resolve/index.ts';
 import { check, run } from '../index.ts';
 
 describe('the contract', () => {
@@ -47,6 +48,20 @@ describe('the contract', () => {
     expect(
       run('for line in std::io::stdin().lines() { print!("[{}]", line.unwrap()); }', { stdin: 'é\nb' }).stdout,
     ).toBe('[é][b]');
+  });
+
+  test('what is kept of the library is bounded, and answers are the same after it is dropped', () => {
+    const program = `let all: Vec<Box<dyn std::fmt::Debug>> = vec![Box::new(()), Box::new([1u8; 2])];
+      unsafe { print!("{all:?} {}", *Box::from_raw(Box::into_raw(Box::new("x")))); }`;
+    const before = run(program);
+    expect(before.stdout).toBe('[(), [1, 1]] x');
+    const first = libraryCrate();
+    for (let round = 0; libraryCrate() === first && round < 100; round++) {
+      const lines = Array.from({ length: 50 }, (_, n) => `drop(vec![Box::new([0u8; ${round * 50 + n}])].clone());`);
+      expect(run(lines.join('\n')).outcome).toBe('ok');
+    }
+    expect(libraryCrate() === first).toBe(false);
+    expect(run(program)).toEqual(before);
   });
 
   test('runs are independent and deterministic', () => {

@@ -7,7 +7,7 @@ import { CompileFailure } from './machine/stops.ts';
 export { checkStatic, evaluateConst } from './consts/index.ts';
 export { execute, type ExecuteOptions, type Execution, type Program } from './execute.ts';
 export { layoutInCrate as layoutOf };
-export { forgetProgram } from './machine/session.ts';
+export { forgetMemory, forgetProgram } from './machine/session.ts';
 
 /** Null for a type that is unsized, or too big to exist. */
 export function sizeOf(ty: Ty, crate: Crate): number | null {

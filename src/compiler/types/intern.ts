@@ -10,7 +10,9 @@ interface Entry {
   next: Entry | undefined;
 }
 
-const lasting = new Map<number, Entry>();
+let lasting = new Map<number, Entry>();
+/** What was made before any library was loaded. Modules hold these as constants. */
+let founding: Map<number, Entry> | undefined;
 let passing = new Map<number, Entry>();
 let lastId = 0;
 
@@ -31,6 +33,16 @@ export function nextId(): number {
 
 export function forgetProgramTypes(): void {
   passing = new Map();
+}
+
+/** Called before each loading of the library, so that an earlier one's types go with it. */
+export function forgetLibraryTypes(): void {
+  founding ??= lasting;
+  lasting = new Map(founding);
+}
+
+export function libraryTypeCount(): number {
+  return lasting.size;
 }
 
 export function flagsOf(args: readonly Arg[]): number {

@@ -21,11 +21,12 @@ export function forgetAllCaches(): void {
 
 /** Made once, at module level: each registers itself for good. */
 export class Cache<Key, Value> {
-  private readonly ofLibrary = new Map<Key, Value>();
-  private readonly ofProgram = new Map<Key, Value>();
+  private ofLibrary = new Map<Key, Value>();
+  private ofProgram = new Map<Key, Value>();
 
   constructor() {
-    whenForgotten({ program: () => this.ofProgram.clear(), library: () => this.ofLibrary.clear() });
+    // A cleared map's old table points at its new one, which makes V8 keep each program's entries until a full collection.
+    whenForgotten({ program: () => (this.ofProgram = new Map()), library: () => (this.ofLibrary = new Map()) });
   }
 
   get(key: Key): Value | undefined {

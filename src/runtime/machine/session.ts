@@ -25,7 +25,8 @@ export function checkedModel(): MemoryModel {
 let reservedBytes = 0;
 let isPrepared = false;
 
-function forgetMemory(): void {
+/** Gives back the machine's memory, and with it all generated code. */
+export function forgetMemory(): void {
   forgetAllCaches();
   forgetHeap();
   releaseMemory();
