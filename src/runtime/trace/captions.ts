@@ -1,15 +1,16 @@
 // Says in one sentence what happened in a step.
 import { lineOf } from '../../compiler/diagnostics/position.ts';
 import { snippet, type Span } from '../../compiler/diagnostics/span.ts';
-import type { TraceBlock, TraceStep, TraceValue } from './format.ts';
+import type { TraceBlock, TraceStep, TraceType, TraceValue } from './format.ts';
 import type { HeapEvents } from './heap.ts';
+import { isSlice, livePointers, Paths } from './paths.ts';
 
 /** What the reader's code did, in its own names. */
 export type Deed =
   /** `phrase` is whole, such as "`b` moved into `eat`"; `into` is the variable that received the value, if one did. */
   | { kind: 'transfer'; phrase: string; into: string | null }
-  /** `block` is set when the place is a whole variable. */
-  | { kind: 'write'; place: string; block: number | null }
+  /** `value` is null where it could not be read. */
+  | { kind: 'write'; place: string; value: TraceValue | null }
   | { kind: 'replace'; place: string }
   | { kind: 'return'; from: string }
   | { kind: 'libraryCall'; name: string };
@@ -18,12 +19,20 @@ export interface Happenings extends HeapEvents {
   deeds: Deed[];
   skippedCalls: number;
   printed: string;
+  /** What was printed before this step left a line unfinished. */
+  isMidLine: boolean;
   blocks: ReadonlyMap<number, TraceBlock>;
+  /** The blocks of the step before. */
+  before: ReadonlyMap<number, TraceBlock>;
+  types: readonly TraceType[];
 }
 
 const MOST_NAMED = 3;
 const LONGEST_QUOTE = 36;
+const LONGEST_VALUE = 44;
 const LONGEST_MESSAGE = 160;
+/** Among more blocks than this, a search for an owner's name at every step would be slow. */
+const MOST_SEARCHED = 100;
 
 export const plural = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
@@ -32,52 +41,101 @@ function amount({ count, bytes }: HeapEvents['freed']): string {
   return plural(bytes, 'byte') + (count > 1 ? ` in ${plural(count, 'allocation')}` : '');
 }
 
-/** A number, a string, `None` or `Some(3)`. */
-function shortText(value: TraceValue): string | null {
-  if (value.kind === 'scalar' || value.kind === 'string') return value.text.includes('`') ? null : value.text;
-  if (value.kind === 'pointer') return value.pointee?.kind === 'string' ? shortText(value.pointee) : null;
-  if (value.kind !== 'record' || value.opaque || value.fields.length > 2 || value.fields.at(0)?.name) return null;
-  const fields = value.fields.map((field) => shortText(field.value));
-  if (fields.includes(null)) return null;
-  return fields.length > 0 || !value.name ? `${value.name}(${fields.join(', ')})` : value.name;
+/** A value as Rust would write it, with a pointer standing for what it leads to: `3`, `Some(Box)`, `[1, 2]`. */
+function textOf(value: TraceValue): string | null {
+  if (value.kind === 'scalar' || value.kind === 'string') return value.text;
+  if (value.kind === 'pointer') return value.pointee?.kind === 'string' ? value.pointee.text : value.name;
+  if (value.kind === 'list') {
+    const items = value.items.map(textOf);
+    return value.skipped > 0 || items.includes(null) ? null : `[${items.join(', ')}]`;
+  }
+  if (value.kind !== 'record' || value.opaque) return null;
+  const { name, fields } = value;
+  if (fields.length === 0) return name || '()';
+  const texts = fields.map((field) => textOf(field.value));
+  if (texts.includes(null)) return null;
+  if (!fields[0].name) return `${name}(${texts.join(', ')})`;
+  return `${name} { ${texts.map((text, i) => `${fields[i].name}: ${text}`).join(', ')} }`;
 }
 
-function describeWrite(place: string, value: TraceValue | undefined, blocks: Happenings['blocks']): string {
-  const text = value && shortText(value);
-  if (place === 'result') return text ? `the result is \`${text}\`` : 'the result is ready';
-  if (text) return `\`${place}\` is \`${text}\``;
-  if (value?.kind !== 'pointer') return `set \`${place}\``;
-  if (value.state === 'null') return `\`${place}\` is null`;
-  if (value.state === 'unallocated') return `\`${place}\` needs no allocation`;
-  const target = value.target && blocks.get(value.target.block);
-  if (!target) return `set \`${place}\``;
-  const verbs = {
-    owning: 'owns',
-    counted: 'shares',
-    weak: 'points weakly to',
-    shared: 'borrows',
-    mutable: 'mutably borrows',
-    raw: 'points to',
-  };
-  const elsewhere = target.frame === null ? `${plural(value.target?.size ?? 0, 'byte')} on the heap` : 'a temporary';
-  return `\`${place}\` ${verbs[value.style]} ${target.name === null ? elsewhere : `\`${target.name}\``}`;
+const VERBS = {
+  owning: 'owns',
+  counted: 'shares',
+  weak: 'points weakly to',
+  shared: 'borrows',
+  mutable: 'mutably borrows',
+  raw: 'points to',
+};
+
+const subjectOf = (place: string): string => (place === 'result' ? 'the result' : `\`${place}\``);
+
+function describeWrite(place: string, value: TraceValue | null, { blocks, types }: Happenings): string {
+  const subject = subjectOf(place);
+  const plain = place === 'result' ? 'the result is ready' : `set ${subject}`;
+  if (value?.kind === 'record' && value.name === 'closure') return `${subject} is a closure`;
+  if (value?.kind !== 'pointer' || value.pointee?.kind === 'string') {
+    const text = value && textOf(value);
+    return text && text.length <= LONGEST_VALUE && !text.includes('`') ? `${subject} is \`${text}\`` : plain;
+  }
+  const { state, style, target } = value;
+  if (state === 'null') return `${subject} is null`;
+  if (state === 'unallocated') return `${subject} needs no allocation`;
+  const block = target && blocks.get(target.block);
+  if (!block) return plain;
+  if (target.size > 0 && (target.offset < 0 || target.offset >= block.size))
+    return `${subject} points ${target.offset === block.size ? 'just past the end of' : 'outside'} ${block.name ? `\`${block.name}\`` : 'its allocation'}`;
+  const isOwner = style === 'owning' || style === 'counted';
+  const path = !isOwner && blocks.size <= MOST_SEARCHED && new Paths(blocks, types).of(target, isSlice(value));
+  const part = target.size < block.size ? 'part of ' : '';
+  const onStack = block.name === null ? `${part}a temporary` : `${part}\`${block.name}\``;
+  const unnamed = block.frame === null ? `${plural(target.size, 'byte')} on the heap` : onStack;
+  return `${subject} ${VERBS[style]} ${path ? `\`${path}\`` : unnamed}`;
 }
 
-function quote(printed: string): string {
+/** Whether the value leads to an allocation that the step before did not have. */
+function leadsToNew(value: TraceValue | null, { blocks, before }: Happenings): boolean {
+  const values = new Set(value ? [value] : []);
+  for (const each of values) {
+    for (const { target } of livePointers(each)) {
+      const block = target && blocks.get(target.block);
+      if (block?.frame !== null) continue;
+      if (!before.has(block.id)) return true;
+      values.add(block.value);
+    }
+  }
+  return false;
+}
+
+/** An Rc's counts, if those of just one have changed. */
+function describeCounts({ blocks, before }: Happenings): string | null {
+  const noteOf = (block: TraceBlock | undefined): string | undefined =>
+    block?.value.kind === 'record' ? block.value.note : undefined;
+  const changes: string[] = [];
+  for (const block of blocks.values()) {
+    const now = noteOf(block);
+    const earlier = now && noteOf(before.get(block.id));
+    if (earlier) changes.push(...now.split(', ').filter((count) => !earlier.split(', ').includes(count)));
+  }
+  return changes.length === 1 ? changes[0].replace(/(\w+) /, 'a $1 count is now ') : null;
+}
+
+function describeOutput({ printed, isMidLine }: Happenings): string {
   const lines = printed.trimEnd().split('\n');
   const text = lines[0].replaceAll('`', "'");
-  if (lines.length > 1) return plural(lines.length, 'line');
-  return text === '' ? 'a blank line' : `“${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}”`;
+  if (lines.length > 1) return `printed ${plural(lines.length, 'line')}`;
+  if (text !== '') return `printed “${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}”`;
+  if (!printed.includes('\n')) return 'printed blank space';
+  return isMidLine ? 'ended the line' : 'printed a blank line';
 }
 
 /** `lead` comes first, if there is one; `fallback` stands where there is nothing else to say. */
 export function caption(lead: string | null, happenings: Happenings, fallback: string): string {
-  const { deeds, allocated, freed, resized, skippedCalls, printed, blocks } = happenings;
+  const { deeds, allocated, freed, resized, skippedCalls, printed } = happenings;
   const transfers = deeds.filter((deed) => deed.kind === 'transfer');
   const writes = deeds
     .filter((deed) => deed.kind === 'write')
     .filter(({ place }) => !transfers.some(({ into }) => into === place));
-  const owner = allocated.count > 0 && writes.at(-1)?.place !== 'result' ? writes.pop() : undefined;
+  const owner = allocated.count > 0 ? writes.findLast(({ value }) => leadsToNew(value, happenings)) : undefined;
   const call = deeds.findLast((deed) => deed.kind === 'libraryCall' || deed.kind === 'return');
   const hasNoOtherDeeds = !owner && !printed && transfers.length + writes.length === 0;
   const namesCall = !lead && (call?.kind === 'return' || hasNoOtherDeeds);
@@ -86,13 +144,15 @@ export function caption(lead: string | null, happenings: Happenings, fallback: s
     namesCall && call && (call.kind === 'return' ? `${call.from} returned` : `called \`${call.name}\``),
     skippedCalls > 0 && `stepped over ${plural(skippedCalls, 'more call')}`,
     ...transfers.slice(-MOST_NAMED).map(({ phrase }) => phrase),
-    allocated.count > 0 && `allocated ${amount(allocated)}${owner ? ` for \`${owner.place}\`` : ''}`,
+    allocated.count > 0 && `allocated ${amount(allocated)}${owner ? ` for ${subjectOf(owner.place)}` : ''}`,
     resized && `resized an allocation from ${resized.from.toLocaleString('en')} to ${plural(resized.to, 'byte')}`,
     ...writes
+      .filter((write) => write !== owner)
       .slice(-MOST_NAMED)
-      .map(({ place, block }) => describeWrite(place, blocks.get(block ?? -1)?.value, blocks)),
+      .map(({ place, value }) => describeWrite(place, value, happenings)),
+    describeCounts(happenings),
     ...deeds.flatMap((deed) => (deed.kind === 'replace' && freed.count > 0 ? `dropped the old \`${deed.place}\`` : [])),
-    printed && `printed ${quote(printed)}`,
+    printed && describeOutput(happenings),
     freed.count > 0 && `freed ${amount(freed)}`,
   ];
   const sentence = [...new Set(clauses.filter(Boolean))].join('; ') || fallback;
@@ -115,5 +175,7 @@ const PLAIN_CAPTIONS = new Map([
 /** For a statement that did nothing to memory. */
 export function plainCaption(statement: Span | null): string {
   if (!statement) return 'nothing changed';
+  const declared = /^let (?:mut )?(\w+)\s*(?::[^=]*)?;?$/.exec(snippet(statement))?.[1];
+  if (declared) return `declared \`${declared}\`, with no value yet`;
   return PLAIN_CAPTIONS.get(/^[a-z]*/.exec(snippet(statement))?.[0] ?? '') ?? `ran line ${lineOf(statement)}`;
 }

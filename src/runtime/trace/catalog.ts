@@ -1,4 +1,5 @@
 // The table of the types that a trace mentions.
+import { lineOf } from '../../compiler/diagnostics/position.ts';
 import { showTy } from '../../compiler/types/print.ts';
 import type { Layout } from '../layout/layout.ts';
 import type { TraceType } from './format.ts';
@@ -37,6 +38,7 @@ function shortName({ ty }: Layout): string {
 function describe(layout: Layout, name: string): TraceType {
   const { align, tag, niche, ty } = layout;
   const type: TraceType = { name, align };
+  if (ty.kind === 'closure' && !ty.def.span.file.isLibrary) type.line = lineOf(ty.def.span);
   if (tag) type.tag = { offset: tag.offset, size: tag.scalar.size, inNiche: tag.kind === 'niche' };
   if (niche) type.niche = { offset: niche.offset, size: niche.scalar.size, count: String(niche.available) };
   const isLibraryStruct = ty.kind === 'adt' && ty.def.crate.isLibrary && layout.kind === 'struct';

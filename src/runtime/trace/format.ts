@@ -4,11 +4,14 @@ import type { RunResult, Stream } from '../../contract.ts';
 /** Recording stops after this many steps; the program runs on. */
 export const MOST_STEPS = 5000;
 
-/** When one call into the library calls the reader's code back more often than this, the rest is stepped over. */
+/** If a run has too many steps to record, one call into the library is followed into the reader's code only this often. */
 export const MOST_CALLBACKS = 100;
 
 /** Of a deep stack, only the variables of this many outermost and innermost frames are recorded. */
 export const FRAMES_READ = { outermost: 2, innermost: 6 };
+
+/** The `frame` of a static. No call has this id. */
+export const STATICS = 0;
 
 export interface Trace extends RunResult {
   /** Empty if the program did not compile. */
@@ -50,11 +53,11 @@ export interface TraceFrame {
   name: string;
 }
 
-/** A variable or temporary on the stack, or one allocation on the heap. */
+/** A variable or temporary on the stack, a static, or one allocation on the heap. */
 export interface TraceBlock {
   /** A frame's blocks are declared in the order of their ids. An allocation keeps its id when it is resized. */
   id: number;
-  /** Null on the heap. */
+  /** Null on the heap, and `STATICS` for a static. */
   frame: number | null;
   /** Null for an allocation or a temporary. */
   name: string | null;
@@ -98,7 +101,7 @@ export interface TracePointer {
   state: 'valid' | 'null' | 'unallocated' | 'dangling' | 'invalidated';
   /** The block may be gone, or not recorded. */
   target: { block: number; offset: number; size: number } | null;
-  /** What it points to, where that is in no block: in static memory, or in a frame of the library. */
+  /** What it points to, where that is in no block: in a constant, or in a frame of the library. */
   pointee?: TraceValue;
 }
 
@@ -110,6 +113,8 @@ export interface ByteRange {
 export interface TraceType {
   name: string;
   align: number;
+  /** Where a closure was written. */
+  line?: number;
   /** Where an enum says which variant it is. With `inNiche`, that is inside a field, in values that it cannot have. */
   tag?: ByteRange & { inNiche: boolean };
   /** Bytes with `count` bit patterns to spare, which an enclosing enum can use. */

@@ -10,15 +10,16 @@ import type { Trace } from './format.ts';
 import { observe } from './observer.ts';
 import { Recorder, TraceIsFull } from './recorder.ts';
 
-export type Recording = Pick<Trace, 'steps' | 'opening' | 'truncated' | 'types'>;
+export type Recording = Pick<Trace, 'steps' | 'opening' | 'truncated' | 'types'> & { callsPassedOver: number };
 
 let active: Recorder | null = null;
 
 /** The library's code outlives a run and keeps the mode that it was made under, so all traces share this. */
 const TRACING: Tracing = { mirOf: tracedMir, observe: (lowering) => active && observe(active, lowering) };
 
-export function record(program: Program, options: Omit<ExecuteOptions, 'write'>): Recording {
-  const recorder = (active = new Recorder());
+/** Steps over what one call into the library calls back, after `mostCallbacks` such calls. */
+export function record(program: Program, options: Omit<ExecuteOptions, 'write'>, mostCallbacks: number): Recording {
+  const recorder = (active = new Recorder(mostCallbacks));
   let truncated = false;
   let endedInPanic = false;
   listenToHeap(recorder.heap);
@@ -31,9 +32,15 @@ export function record(program: Program, options: Omit<ExecuteOptions, 'write'>)
     listenToHeap(null);
     active = null;
   }
-  const { steps, catalog } = recorder;
+  const { steps, catalog, callsPassedOver } = recorder;
   const fault = steps.findLastIndex(({ kind }) => kind === 'fault' || (endedInPanic && kind === 'panic'));
-  return { steps, opening: fault >= 0 ? fault : recorder.mostTelling(), truncated, types: catalog.types };
+  return {
+    steps,
+    opening: fault >= 0 ? fault : recorder.mostTelling(),
+    truncated,
+    types: catalog.types,
+    callsPassedOver,
+  };
 }
 
 function runToLastStep(
@@ -56,7 +63,7 @@ function runToLastStep(
         readerSpan(report.span),
       );
     else if (outcome === 'abort') fault('The program aborted');
-    else recorder.recordEnd(leaks);
+    else recorder.recordEnd(leaks, outcome === 'panic');
     return outcome;
   } catch (error) {
     if (error instanceof Unsupported) fault(`Unboxed does not support ${error.message}`);

@@ -164,6 +164,34 @@ const range: Describe = ({ reader, layout, address, ty }) => {
   return { kind: 'scalar', text: `${start.text}${ty.def.name === 'Range' ? '..' : '..='}${end.text}` };
 };
 
+/** A collection that reaches its nodes through an optional pointer in the field of this name. */
+const linked =
+  (field: string): Describe =>
+  (subject) => {
+    const root = find(subject, field);
+    const option = root && subject.reader.read(root.layout, root.address);
+    if (option?.kind !== 'record') return null;
+    const pointer = option.fields.at(0)?.value;
+    const { state, target } = pointer?.kind === 'pointer' ? pointer : { state: 'unallocated' as const, target: null };
+    const details = [`len ${count(subject, 'len')}`];
+    return { kind: 'pointer', style: 'owning', name: subject.ty.def.name, details, state, target };
+  };
+
+/** A lock that is built on the cell of the same purpose. */
+const lockOfCell: Describe = (subject) => {
+  const cell = lastField(subject);
+  return cell.kind === 'record' ? { kind: 'record', name: subject.ty.def.name, fields: cell.fields } : null;
+};
+
+const threadLocal: Describe = (subject) => {
+  const part = find(subject, 'slot');
+  const slot = part && withoutUnsafeCell(subject.reader.read(part.layout, part.address));
+  if (slot?.kind !== 'record') return null;
+  const { type, offset, size } = slot;
+  const value: TraceValue = slot.fields.at(0)?.value ?? { kind: 'uninit', type, offset, size };
+  return { kind: 'record', name: 'LocalKey', fields: [{ name: null, value }] };
+};
+
 const DESCRIBERS = new Map<string, Describe>([
   ['Box', smartPointer('owning')],
   ['CString', smartPointer('owning')],
@@ -180,6 +208,12 @@ const DESCRIBERS = new Map<string, Describe>([
   ['IntoIter', buffer],
   ['HashMap', hashTable],
   ['HashSet', hashTable],
+  ['BTreeMap', linked('root')],
+  ['BTreeSet', linked('root')],
+  ['LinkedList', linked('head')],
+  ['OnceLock', lockOfCell],
+  ['LazyLock', lockOfCell],
+  ['LocalKey', threadLocal],
   ['Iter', sliceIterator],
   ['IterMut', sliceIterator],
   ['RcInner', counted],

@@ -39,6 +39,17 @@ export function assignedText(assignment: Span): string | null {
   return assignment.file.isLibrary || text.length > LONGEST_PLACE || /[\n`]/.test(text) ? null : text;
 }
 
+/** A snippet that uses `?` is compiled as a function of this name, which a `main` that nobody wrote calls. */
+export const isWrappedSnippet = ({ name, span }: BodyDef | VariantDef): boolean =>
+  name === 'snippet' && !/\bfn\s+snippet\b/.test(span.file.text);
+
+export function wrapsSnippet({ blocks }: mir.Body): boolean {
+  return blocks.some(({ terminator }) => {
+    const callee = calleeOf(terminator);
+    return callee !== null && isWrappedSnippet(callee);
+  });
+}
+
 export function calleeOf(node: Node): BodyDef | VariantDef | null {
   return node.kind === 'call' && node.callee.kind === 'constant' && node.callee.ty.kind === 'fnDef'
     ? node.callee.ty.def
@@ -54,12 +65,18 @@ export function calleeName(node: Node): string | null {
   return self?.kind === 'adt' ? `${self.def.name}::${def.name}` : functionName(def);
 }
 
+/** The library's macro that the reader called, if it wrote this code. What such a macro calls is its own business. */
+function macroAround({ file, expansion }: Span): string | null {
+  return file.isLibrary && expansion ? (macroAround(expansion.callSite) ?? `${expansion.macroName}!`) : null;
+}
+
 export function consumedBy(node: Node): readonly mir.Operand[] {
   if (node.kind === 'assign') return operandsOf(node.value);
   return node.kind === 'call' ? node.args : [];
 }
 
-export type Destination = { kind: 'variable' | 'function'; name: string } | { kind: 'result' | 'closure' | 'unknown' };
+export type Destination =
+  { kind: 'variable' | 'function'; name: string } | { kind: 'result' | 'closure' | 'capture' | 'unknown' };
 
 /** Follows a value through the temporaries that carry it, to where the reader would say that it goes. */
 export class Destinations {
@@ -83,11 +100,12 @@ export class Destinations {
     for (let node: Node | undefined = start; node && !seen.has(node);) {
       seen.add(node);
       if (node.kind === 'call') {
-        const name = calleeName(node);
+        const name = macroAround(node.span) ?? (node.origin === 'try' ? '?' : calleeName(node));
         if (node.origin === 'for') return { kind: 'function', name: 'for' };
         return name && node.origin !== 'closure' ? { kind: 'function', name } : { kind: 'closure' };
       }
       if (node.kind !== 'assign') break;
+      if (node.value.kind === 'aggregate' && node.value.ty.kind === 'closure') return { kind: 'capture' };
       const name = placeName(this.body, node.place);
       if (name !== null) return { kind: 'variable', name };
       if (node.place.local === 0) return { kind: 'result' };

@@ -4,18 +4,22 @@ import type * as mir from '../../compiler/mir/mir.ts';
 import { localPlace, placeTy } from '../../compiler/mir/places.ts';
 import { isUnit } from '../../compiler/types/inspect.ts';
 import { functionName } from '../../compiler/types/tree-queries.ts';
+import { staticLayout, staticPointer } from '../consts/evaluate.ts';
 import { hasDropGlue } from '../instances/drop-glue.ts';
 import type { BodyLowering, BodyObserver } from '../lower/body.ts';
 import type { Pointer } from '../memory/host.ts';
 import type { Deed } from './captions.ts';
+import type { TraceValue } from './format.ts';
 import {
   assignedText,
   calleeOf,
   consumedBy,
   Destinations,
   calleeName,
+  isWrappedSnippet,
   placeName,
   variableName,
+  wrapsSnippet,
   type Node,
 } from './naming.ts';
 import type { Recorder } from './recorder.ts';
@@ -25,7 +29,7 @@ import type { Slot } from './stack.ts';
 export function observe(recorder: Recorder, lowering: BodyLowering): BodyObserver | null {
   const { owner, closure } = lowering.body;
   const { span } = closure?.def ?? owner;
-  const isWritten = !span.file.isLibrary && span.expansion?.kind !== 'derive';
+  const isWritten = !span.file.isLibrary && span.expansion?.kind !== 'derive' && !wrapsSnippet(lowering.body);
   return isWritten && (closure || owner.kind === 'fn') ? new Observer(recorder, lowering) : null;
 }
 
@@ -52,10 +56,15 @@ class Observer implements BodyObserver {
 
   around(lower: () => void): void {
     const { recorder, body } = this;
-    const name = body.closure ? 'closure' : functionName(body.owner);
+    const name = body.closure ? 'closure' : isWrappedSnippet(body.owner) ? 'main' : functionName(body.owner);
     const span = readerSpan((body.closure?.def ?? body.owner).span);
     this.emit(null, () => recorder.enter(name));
-    for (let local = 1; local <= body.argCount; local++) this.fill(localPlace(local), null);
+    this.showStatics();
+    for (let local = 1; local <= body.argCount; local++) {
+      // Numbers tell one call of a recursion from the next.
+      const isNumber = this.lowering.layout(body.locals[local].ty).kind === 'scalar';
+      this.fill(localPlace(local), isNumber ? span : null);
+    }
     const returned: Deed = { kind: 'return', from: body.closure ? 'the closure' : `\`${name}\`` };
     const lead = body.closure ? 'called a closure' : `called \`${name}\``;
     this.emit(null, () => recorder.record('call', span, name === 'main' ? '`main` begins' : lead));
@@ -109,6 +118,15 @@ class Observer implements BodyObserver {
     }
   }
 
+  private showStatics(): void {
+    for (const { role } of this.body.locals) {
+      if (role?.kind !== 'static' || role.def.crate.isLibrary || role.def.isForeign) continue;
+      const slot = { name: role.def.name, layout: staticLayout(role.def), isResult: false };
+      const pointer = staticPointer(role.def, this.lowering.b.mode);
+      this.emit(null, () => this.recorder.stack.showStatic(slot, pointer));
+    }
+  }
+
   /** Null for a local that is never worth showing. */
   private slotOf(id: mir.LocalId): Slot | null {
     let slot = this.slots.get(id);
@@ -147,6 +165,12 @@ class Observer implements BodyObserver {
     );
   }
 
+  /** Whether it is sure to be the same place after a write to it, which a chain of raw pointers may have just changed. */
+  private isSteady(place: mir.Place): boolean {
+    const derefs = place.projections.flatMap(({ kind }, i) => (kind === 'deref' ? placeTy(this.body, place, i) : []));
+    return derefs.length <= 1 || derefs.every(({ kind }) => kind !== 'ptr');
+  }
+
   /** `written` is the assignment, if the reader wrote one. */
   private fill(place: mir.Place, written: Span | null): void {
     const { recorder } = this;
@@ -158,8 +182,12 @@ class Observer implements BodyObserver {
       return;
     }
     const name = (written && assignedText(written)) ?? placeName(this.body, place);
-    if (name !== null) this.note({ kind: 'write', place: name, block: null });
     const layout = this.lowering.layout(placeTy(this.body, place));
+    if (name !== null) {
+      const note = (value: TraceValue | null): void => recorder.note({ kind: 'write', place: name, value });
+      if (this.isSteady(place)) this.emit(place, (pointer) => note(recorder.valueAt(pointer, layout)));
+      else this.emit(null, () => note(null));
+    }
     if (slot && this.isOwned(place)) this.emit(place, (pointer) => recorder.refilled(pointer, layout));
   }
 
@@ -173,7 +201,7 @@ class Observer implements BodyObserver {
       (node.kind === 'call' && to?.kind === 'function' && to.name === 'Box::new') ||
       (isDeref && to?.kind === 'variable');
     if (name !== null && to && isTelling) {
-      const where = { result: ' out as the result', closure: ' into a call', unknown: '' };
+      const where = { result: ' out as the result', closure: ' into a call', capture: ' into a closure', unknown: '' };
       const ending = 'name' in to ? ` into ${to.name === 'for' ? 'the loop' : code(to.name)}` : where[to.kind];
       const phrase = `${code(name)} ${kind === 'move' ? 'moved' : 'copied'}${ending}`;
       this.note({

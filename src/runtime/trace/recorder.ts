@@ -8,10 +8,10 @@ import type { Tracked } from './blocks.ts';
 import { caption, panicCaption, plainCaption, plural, type Deed } from './captions.ts';
 import { Catalog } from './catalog.ts';
 import { contentsOf } from './contents.ts';
-import { MOST_CALLBACKS, MOST_STEPS, type TraceBlock, type TraceStep } from './format.ts';
+import { MOST_STEPS, type TraceBlock, type TraceStep, type TraceValue } from './format.ts';
 import { ghostOf, Heap } from './heap.ts';
 import { addressOf, regionOf, type Region } from './inspect.ts';
-import { scan } from './scan.ts';
+import { scan, type Scan } from './scan.ts';
 import { Stack, type Slot } from './stack.ts';
 import { ValueReader, type World } from './values.ts';
 
@@ -22,6 +22,9 @@ export class Recorder implements World {
   readonly steps: TraceStep[] = [];
   readonly catalog = new Catalog();
   isDropping = false;
+  /** In the whole run. */
+  callsPassedOver = 0;
+  private readonly mostCallbacks: number;
   private lastId = 0;
   readonly stack = new Stack(() => ++this.lastId);
   readonly heap = new Heap(() => ++this.lastId);
@@ -35,6 +38,11 @@ export class Recorder implements World {
   private skippedCalls = 0;
   private deeds: Deed[] = [];
   private output: TraceStep['output'] = [];
+  private isMidLine = false;
+
+  constructor(mostCallbacks: number) {
+    this.mostCallbacks = mostCallbacks;
+  }
 
   trackedIn(region: Region): Tracked | undefined {
     return region.kind === 'heap' ? this.heap.trackedIn(region) : this.stack.trackedIn(region);
@@ -48,9 +56,10 @@ export class Recorder implements World {
 
   enter(name: string): void {
     const { frames } = this.stack;
-    if (this.skippedFrom === null && frames.length > 0 && ++this.stack.innermost.callbacks > MOST_CALLBACKS) {
+    if (this.skippedFrom === null && frames.length > 0 && ++this.stack.innermost.callbacks > this.mostCallbacks) {
       this.skippedFrom = frames.length;
       this.skippedCalls++;
+      this.callsPassedOver++;
     }
     this.stack.enter(name);
   }
@@ -69,8 +78,15 @@ export class Recorder implements World {
   filled(slot: Slot, pointer: Pointer, isWrite: boolean): void {
     const tracked = this.stack.show(slot, pointer);
     // A Box may be gone from sight again before the next step, into a raw pointer or a leak.
-    for (const link of contentsOf(this, tracked).links) if (link.owns) this.heap.learnFrom(link);
-    if (isWrite && slot.name !== null) this.note({ kind: 'write', place: slot.name, block: tracked.id });
+    const contents = contentsOf(this, tracked);
+    for (const link of contents.links) if (link.owns) this.heap.learnFrom(link);
+    if (isWrite && slot.name !== null) this.note({ kind: 'write', place: slot.name, value: contents.block.value });
+  }
+
+  /** What is at `pointer` now, for a caption. */
+  valueAt(pointer: Pointer, layout: Layout): TraceValue | null {
+    const region = this.skippedFrom === null && !layout.tail ? regionOf(pointer) : null;
+    return region && new ValueReader(this, region, region.start).read(layout, addressOf(pointer));
   }
 
   /** A part of a local, or of a Box's contents, has been given a value. */
@@ -123,11 +139,14 @@ export class Recorder implements World {
     if (this.skippedFrom !== null && !isLast) return;
     if (this.steps.length === MOST_STEPS) throw new TraceIsFull();
     this.isDropping = kind !== 'fault' && this.stack.frames.some(({ name }) => name.endsWith('::drop'));
-    const { blocks, dangledAt, allocationCount } = scan(this, this.stack, this.heap, this.steps.length);
+    const found = scan(this, this.stack, this.heap, this.steps.length);
+    const { blocks, dangledAt, firstOrphan } = found;
     const { ghosts, ...events } = this.heap.takeEvents();
     const lingering = kind === 'end' ? [] : kind === 'fault' ? [...ghosts, ...dangledAt] : ghosts;
     const current = new Map<number, TraceBlock>();
-    for (const block of blocks) current.set(block.id, isLeak(block, leaks) ? { ...block, fate: 'leaked' } : block);
+    blocks.forEach((block, i) =>
+      current.set(block.id, i >= firstOrphan && isLeak(block, leaks) ? { ...block, fate: 'leaked' } : block),
+    );
     for (const tracked of lingering) {
       const ghost = kind === 'fault' || this.shown.has(tracked.id) ? ghostOf(tracked) : null;
       if (ghost) current.set(ghost.id, ghost);
@@ -135,7 +154,9 @@ export class Recorder implements World {
 
     const printed = this.output.map(({ text }) => text).join('');
     const lines: TraceStep['lines'] = span && [lineOf(span), lineOf(lastCharacter(span))];
-    const happenings = { ...events, deeds: this.deeds, skippedCalls: this.skippedCalls, printed, blocks: current };
+    const { deeds, skippedCalls, isMidLine, shown: before } = this;
+    const state = { blocks: current, before, types: this.catalog.types };
+    const happenings = { ...events, ...state, deeds, skippedCalls, printed, isMidLine };
     this.steps.push({
       kind,
       lines,
@@ -146,19 +167,20 @@ export class Recorder implements World {
       output: this.output,
       totals: { ...this.heap.totals },
     });
-    this.interest.push(interestOf(kind, allocationCount, this.stack.frames.length, blocks.length - allocationCount));
+    this.interest.push(interestOf(kind, this.stack.frames.length, found, ghosts.length > 0));
     this.shown = current;
     this.deeds = [];
     this.skippedCalls = 0;
     this.output = [];
+    if (printed) this.isMidLine = !printed.endsWith('\n');
   }
 
-  recordEnd(leaks: Leak[]): void {
+  recordEnd(leaks: Leak[], hasPanicked: boolean): void {
     const bytes = leaks.reduce((sum, { size }) => sum + size, 0);
     const { liveBytes } = this.heap.totals;
     let heap = liveBytes === 0 ? ', with nothing left on the heap' : '';
     if (leaks.length > 0) heap = `, and leaked ${plural(bytes, 'byte')} in ${plural(leaks.length, 'allocation')}`;
-    this.record('end', null, `The program ended${heap}.`, leaks);
+    this.record('end', null, `The program ended${hasPanicked ? ' in a panic' : ''}${heap}.`, leaks);
   }
 
   /** The first of the steps that have the most to show. */
@@ -172,11 +194,20 @@ export class Recorder implements World {
   }
 }
 
-/** The fullest heap; then a finished statement; then a shallow stack; then the most variables. */
-function interestOf(kind: TraceStep['kind'], allocations: number, depth: number, variables: number): number {
+/** The passing allocations of a call or a half-done statement should not outweigh a structure that is at rest. */
+const WEIGHT_IN_PASSING = 0.7;
+
+/** The fullest heap; then the most links in it; then a finished statement; a shallow stack; the most variables. */
+function interestOf(kind: TraceStep['kind'], depth: number, found: Scan, hasGhosts: boolean): number {
+  const { blocks, allocationCount, heapLinkCount } = found;
   if (kind === 'end') return -1;
+  const isAtRest = kind === 'statement' && depth === 1;
   return (
-    allocations * 1e6 + (kind === 'statement' ? 5e5 : 2e5) - Math.min(depth, 100) * 1000 + Math.min(variables, 999)
+    allocationCount * (isAtRest ? 1 : WEIGHT_IN_PASSING) * 1e11 +
+    Math.min(heapLinkCount, 9999) * 1e6 +
+    (kind === 'statement' && !hasGhosts ? 5e5 : 2e5) -
+    Math.min(depth, 100) * 1000 +
+    Math.min(blocks.length - allocationCount, 999)
   );
 }
 

@@ -14,6 +14,10 @@ export interface Scan {
   /** The freed allocations that a pointer among `blocks` still leads to. */
   dangledAt: Tracked[];
   allocationCount: number;
+  /** How many pointers lead from one allocation to another. */
+  heapLinkCount: number;
+  /** The index in `blocks` of the first that no variable or static leads to. */
+  firstOrphan: number;
 }
 
 /** `serial` differs from that of every earlier scan. */
@@ -22,7 +26,7 @@ export function scan(world: World, stack: Stack, heap: Heap, serial: number): Sc
   const temporaries = new Set(locals.filter(({ name }) => name === null));
   const found: Tracked[] = [];
   const dangledAt: Tracked[] = [];
-  let [next, allocationCount, isComplete] = [0, 0, hasAllFrames];
+  let [next, allocationCount, heapLinkCount, isComplete] = [0, 0, 0, hasAllFrames];
 
   const reach = (tracked: Tracked): void => {
     if (tracked.seenAt === serial) return;
@@ -44,6 +48,7 @@ export function scan(world: World, stack: Stack, heap: Heap, serial: number): Sc
           if (temporaries.has(target)) reach(target);
         } else if (link.state === 'dangling') dangledAt.push(target);
         else {
+          if (found[next].frame === null) heapLinkCount++;
           heap.learnFrom(link);
           if (!target.reading) heap.typed.add(target);
           reach(target);
@@ -58,6 +63,7 @@ export function scan(world: World, stack: Stack, heap: Heap, serial: number): Sc
       reach(local);
   }
   follow();
+  const firstOrphan = found.length;
   // Only if nothing was left out can an allocation that was not reached be said to have no owner in sight.
   if (isComplete) {
     for (const tracked of heap.typed) {
@@ -71,5 +77,7 @@ export function scan(world: World, stack: Stack, heap: Heap, serial: number): Sc
     blocks: found.map((tracked) => (tracked.contents ?? contentsOf(world, tracked)).block),
     dangledAt,
     allocationCount,
+    heapLinkCount,
+    firstOrphan,
   };
 }

@@ -1,9 +1,9 @@
-// Follows the reader's frames, and what their variables and temporaries hold.
+// Follows the reader's frames and statics, and what their variables and temporaries hold.
 import type { Span } from '../../compiler/diagnostics/span.ts';
 import type { Layout } from '../layout/layout.ts';
 import type { Pointer } from '../memory/host.ts';
 import { valueReading, type Tracked } from './blocks.ts';
-import { FRAMES_READ, type TraceFrame } from './format.ts';
+import { FRAMES_READ, STATICS, type TraceFrame } from './format.ts';
 import { addressOf, regionOf, type Region } from './inspect.ts';
 
 /** One local of one function, as the generated code names it. */
@@ -29,12 +29,21 @@ interface Frame extends TraceFrame {
   isUnwinding: boolean;
 }
 
+function variable(id: number, frame: number, { name, layout }: Slot, pointer: Pointer): Tracked {
+  const address = addressOf(pointer);
+  const { size, align } = layout;
+  const region: Region = regionOf(pointer) ?? { kind: 'stack', start: address, size, align, isLive: true };
+  const reading = valueReading(layout);
+  return { id, region, address, frame, name, reading, isGuess: false, marks: [], contents: null, seenAt: -1 };
+}
+
 export class Stack {
   readonly frames: Frame[] = [];
   /** How many of `frames` have been there ever since the last step. */
   private kept = 0;
   private recorded = 0;
   private readonly tracked = new WeakMap<Region, Tracked>();
+  private readonly statics: Tracked[] = [];
   private readonly nextId: () => number;
 
   constructor(nextId: () => number) {
@@ -71,21 +80,8 @@ export class Stack {
   show(slot: Slot, pointer: Pointer): Tracked {
     const frame = this.innermost;
     const id = frame.ids.get(slot) ?? this.nextId();
-    const address = addressOf(pointer);
-    const { size, align } = slot.layout;
-    const region: Region = regionOf(pointer) ?? { kind: 'stack', start: address, size, align, isLive: true };
-    const tracked: Tracked = {
-      id,
-      region,
-      address,
-      frame: frame.id,
-      name: slot.name,
-      reading: valueReading(slot.layout),
-      isGuess: false,
-      marks: [],
-      contents: null,
-      seenAt: -1,
-    };
+    const tracked = variable(id, frame.id, slot, pointer);
+    const { region } = tracked;
     const earlier = frame.live.get(slot);
     // Links made to a variable must lead to it still, once it has been assigned again.
     const current = earlier?.region === region ? Object.assign(earlier, tracked) : tracked;
@@ -93,6 +89,15 @@ export class Stack {
     frame.live.set(slot, current);
     if (!slot.isResult) this.tracked.set(region, current);
     return current;
+  }
+
+  /** A static stays for good, once a function that uses it has been entered. */
+  showStatic(slot: Slot, pointer: Pointer): void {
+    const region = regionOf(pointer);
+    if (!region || this.tracked.has(region)) return;
+    const tracked = variable(this.nextId(), STATICS, slot, pointer);
+    this.statics.push(tracked);
+    this.tracked.set(region, tracked);
   }
 
   hide(slot: Slot): void {
@@ -108,12 +113,12 @@ export class Stack {
     return this.frames[this.frames.length - 1];
   }
 
-  /** The locals that a step records, outermost frame first. */
+  /** The locals that a step records, outermost frame first, and then the statics. */
   readable(): { locals: Tracked[]; isComplete: boolean } {
     const { outermost, innermost } = FRAMES_READ;
     const isComplete = this.frames.length <= outermost + innermost + 1;
     const frames = isComplete ? this.frames : [...this.frames.slice(0, outermost), ...this.frames.slice(-innermost)];
-    return { locals: frames.flatMap((frame) => [...frame.live.values()]), isComplete };
+    return { locals: [...frames.flatMap((frame) => [...frame.live.values()]), ...this.statics], isComplete };
   }
 
   takeChanges(): { left: number; entered: TraceFrame[] } {

@@ -1,7 +1,7 @@
 // What a trace records, read back through the public `trace()`.
 import { describe, expect, test } from 'vitest';
 import { run, trace } from '../../index.ts';
-import { MOST_STEPS } from './format.ts';
+import { MOST_STEPS, STATICS } from './format.ts';
 
 /** The blocks that exist after a step. */
 function blocksAt({ steps }, index) {
@@ -74,6 +74,17 @@ fn main() {
     expect(all.join()).toMatch(/stepped over 9,900 more calls/i);
   });
 
+  test('but every one is recorded if the whole run fits', () => {
+    const all = captions('let squares: Vec<u32> = (0..500).map(|n| n * n).collect();');
+    expect(all.filter((caption) => caption.startsWith('Called a closure'))).toHaveLength(500);
+    expect(all.join()).not.toMatch(/stepped over/i);
+  });
+
+  test('a snippet that uses `?` has no frame but `main`', () => {
+    const { steps } = trace('let n: u8 = "1".parse()?;\nOk::<(), std::num::ParseIntError>(())');
+    expect(steps.flatMap(({ entered }) => entered.map(({ name }) => name))).toEqual(['main']);
+  });
+
   test('a program that does not compile has none', () => {
     expect(trace('let b = Box::new(1); drop(b); drop(b);')).toMatchObject({ outcome: 'compile-error', steps: [] });
   });
@@ -86,7 +97,47 @@ fn main() {
   });
 });
 
+describe('captions', () => {
+  test.each([
+    ['let mut b = Box::new((1, 2)); b.1 += 5;', '`b.1` is `7`.'],
+    ['let mut v = vec![Box::new(1)]; let last = v.pop();', '`last` is `Some(Box)`.'],
+    ['let v = vec![0u16; 100]; let part = &v[40..50];', '`part` borrows `v[40..50]`.'],
+    ['let v = vec![Box::new(1)]; let one = &*v[0];', '`one` borrows `*v[0]`.'],
+    [
+      'struct P { x: u8, y: u8 } let mut p = Box::new(P { x: 1, y: 2 }); let y = &mut p.y;',
+      '`y` mutably borrows `p.y`.',
+    ],
+    ['let o = Some((1u8, 2u8)); let r = &o.as_ref().unwrap().1;', '`r` borrows part of `o`.'],
+    ['let a = [1]; let end = a.as_ptr_range().end;', '`end` points just past the end of `a`.'],
+    [
+      'let mut a = Box::new(1); let old = std::mem::replace(&mut a, Box::new(2));',
+      'Allocated 4 bytes; `old` owns 4 bytes on the heap.',
+    ],
+    ['let b = Box::new(1); let v = vec![b];', '`b` moved into `vec!`; allocated 8 bytes for `v`.'],
+    ['let b = Box::new(1); let f = move || *b;', '`b` moved into a closure; `f` is a closure.'],
+    ['let a = std::rc::Rc::new(1); let b = a.clone(); drop(b);', '`b` moved into `drop`; a strong count is now 1.'],
+    ['print!("a"); println!();', 'Ended the line.'],
+    ['let later: Box<u8>;', 'Declared `later`, with no value yet.'],
+  ])('%s', (source, caption) => {
+    expect(trace(source).steps.findLast(({ kind }) => kind === 'statement').caption).toBe(caption);
+  });
+
+  test('reading a write back does not follow a raw pointer that it has just cut', () => {
+    const result = trace(`struct Node { next: *mut Node }
+      let node = Box::into_raw(Box::new(Node { next: std::ptr::null_mut() }));
+      unsafe { (*node).next = node; (*(*node).next).next = std::ptr::null_mut(); }`);
+    expect(result.steps.at(-1).kind).toBe('end');
+  });
+});
+
 describe('the opening step', () => {
+  test('has a cycle closed', () => {
+    const { steps, opening } = trace(`struct Node(std::cell::Cell<Option<std::rc::Rc<Node>>>);
+      let node = std::rc::Rc::new(Node(None.into()));
+      node.0.set(Some(node.clone()));`);
+    expect(steps[opening].lines).toEqual([3, 3]);
+  });
+
   test('is the fullest heap', () => {
     const { steps, opening } = trace('let a = Box::new(1);\nlet b = Box::new(2);\ndrop(a);\nlet n = 3;');
     expect(steps[opening].lines).toEqual([2, 2]);
@@ -181,6 +232,29 @@ describe('values', () => {
     );
     expect(target(value('big')).value).toMatchObject({ kind: 'list', skipped: 9993 });
     expect(target(value('raw'))).toMatchObject({ bytes: '____', value: { fields: [{ value: { kind: 'uninit' } }] } });
+  });
+
+  test('statics are there with what they own, which has not leaked', () => {
+    const result = trace(`static KEPT: std::sync::OnceLock<Box<u16>> = std::sync::OnceLock::new();
+      thread_local!(static UNUSED: u8 = 0);
+      KEPT.set(Box::new(1));
+      Box::leak(Box::new(2u16));`);
+    const blocks = blocksAt(result, result.steps.length - 1);
+    expect(blocks.filter(({ frame }) => frame === STATICS).map(({ name }) => name)).toEqual(['KEPT']);
+    const heap = blocks.filter(({ frame }) => frame === null);
+    expect(heap.map(({ value, fate }) => [value.text, fate])).toEqual([
+      ['1', undefined],
+      ['2', 'leaked'],
+    ]);
+  });
+
+  test('collections and thread-locals read as what they are', () => {
+    const { value } = lastState(`use std::collections::*;
+      thread_local!(static N: u8 = 7);
+      let (map, list, n) = (BTreeMap::from([(1, 2)]), LinkedList::from([1, 2]), N.with(|n| *n));`);
+    expect(value('map')).toMatchObject({ name: 'BTreeMap', style: 'owning', details: ['len 1'] });
+    expect(value('list')).toMatchObject({ name: 'LinkedList', style: 'owning', details: ['len 2'] });
+    expect(value('N').fields).toMatchObject([{ value: { text: '7' } }]);
   });
 
   test('what is left at the end is marked as leaked', () => {
