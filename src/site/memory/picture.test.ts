@@ -6,6 +6,7 @@ import { toHtml } from '../dom/markup.ts';
 import { segmentsOf } from './bytes.ts';
 import { drawPicture } from './draw/picture.ts';
 import { Director, spaceOf } from './layout/director.ts';
+import { LEAST_SCALE } from './layout/metrics.ts';
 import { renderStaticDiagram } from './static.ts';
 import { textForm } from './text-form.ts';
 import { Timeline } from './timeline.ts';
@@ -26,6 +27,23 @@ const PROGRAMS = {
     let (first, letter, number) = (&words[0], &words[1][1..], &n);
     let boxed = Box::new(&n);
     words.push(String::new());`,
+  objects: `struct Pet { name: String, tricks: Vec<String> }
+    let pet = |name: &str| Box::new(Pet { name: name.into(), tricks: vec!["sit".into(), "beg".into()] });
+    let pets: Vec<Box<dyn std::any::Any>> = vec![pet("Rex"), Box::new(()), pet("Tom")];`,
+  reversal: `struct Link { name: String, next: Option<Box<Link>> }
+    let (mut head, mut reversed) = (None, None);
+    for name in ["a", "b", "c"] { head = Some(Box::new(Link { name: name.into(), next: head })); }
+    while let Some(mut link) = head {
+        head = link.next.take();
+        link.next = reversed;
+        reversed = Some(link);
+    }`,
+  statics: `static NAMES: std::sync::Mutex<Vec<Box<str>>> = std::sync::Mutex::new(Vec::new());
+    static TABLE: [u8; 3] = [1, 2, 3];
+    let entry = &TABLE[1];
+    let numbers = vec![0u8; 10_000];
+    let part = &numbers[5000..5010];
+    NAMES.lock().unwrap().push("one".into());`,
   chain: `struct Link(Option<Box<Link>>);
     let mut head = None;
     for _ in 0..40 { head = Some(Box::new(Link(head))); }`,
@@ -72,7 +90,7 @@ function boxOf(card) {
 
 describe.each([766, 330])('at %i pixels', (width) => {
   test.each(Object.keys(PROGRAMS))(
-    '%s: every pointer has its arrow, no arrow crosses a card, and no cards overlap',
+    '%s: it fits, every pointer has its arrow, no arrow crosses a card, and no cards overlap',
     (name) => {
       const { steps, director } = directorFor(PROGRAMS[name], width);
       let arrowCount = 0;
@@ -82,6 +100,7 @@ describe.each([766, 330])('at %i pixels', (width) => {
         const boxes = withClass(picture, 'card').map(boxOf);
         const arrows = withClass(picture, 'arrow');
         const inside = ([x, y]) => boxes.filter((b) => x > b.x && x < b.x + b.width && y > b.y && y < b.y + b.height);
+        expect(picture.attributes.width * LEAST_SCALE).toBeLessThanOrEqual(width);
         expect(arrows.length).toBe(scene.arrows.length);
         expect(
           arrows
@@ -119,6 +138,27 @@ test('a tree’s children are drawn in the order of their fields', () => {
     .map((card) => arrows.filter(({ from }) => from === card).map(({ to }) => boxes.get(to.key).y))
     .filter(({ length }) => length === 2);
   expect(forks.map(([left, right]) => left < right)).toEqual(Array(7).fill(true));
+});
+
+test('a list that is later reversed reads forwards at the step that opens', () => {
+  const { opening, director } = directorFor(PROGRAMS.reversal, 1200);
+  const { boxes } = director.stageAt(opening);
+  const links = director.sceneAt(opening).arrows.filter(({ from, to }) => from.title === 'Link' && to.title === 'Link');
+  expect(links.map(({ from, to }) => boxes.get(from.key).x < boxes.get(to.key).x)).toEqual([true, true]);
+});
+
+test('statics, places in a slice and long names are all told', () => {
+  const words = (source) => {
+    const { opening, director } = directorFor(source);
+    return { scene: director.sceneAt(opening), text: toHtml(textForm(director.sceneAt(opening))) };
+  };
+  const { text } = words(PROGRAMS.statics);
+  expect(text).toMatch(/Statics.*NAMES: Mutex\(Vec len 1 cap 4\), which owns allocation/);
+  expect(text).toContain('len 10 at [5000]');
+
+  const long = words('let (the_greatest_number_of_retries, the_greatest_number_of_threads) = (1, 2);');
+  expect(new Set(long.scene.frames[0].rows.map(({ label }) => label)).size).toBe(2);
+  expect(long.text).toContain('the_greatest_number_of_threads: 2');
 });
 
 test('a long chain keeps its ends, and counts the rest', () => {

@@ -8,7 +8,7 @@ import { frameMarkup } from './frame.ts';
 import type { MemoryHost, MemoryView } from './host.ts';
 import { Director, spaceOf } from './layout/director.ts';
 import type { Row } from './scene/rows.ts';
-import type { Scene } from './scene/scene.ts';
+import { cardsOf, type Scene } from './scene/scene.ts';
 import { count } from './scene/tokens.ts';
 import { captionMarkup, nameOf, summaryOf, textForm } from './text-form.ts';
 import { Timeline } from './timeline.ts';
@@ -220,7 +220,7 @@ export class Stepper implements MemoryView {
 }
 
 function selectable(scene: Scene): { row: Row; name: string }[] {
-  return [...scene.frames, ...scene.heap].flatMap((card) => {
+  return cardsOf(scene).flatMap((card) => {
     const owner = nameOf(card, scene);
     const nameFor = ({ path }: Row): string => (path ? `${path.replace(/^\./, '')} in ${owner}` : owner);
     return card.rows.filter(({ value }) => value).map((row) => ({ row, name: nameFor(row) }));

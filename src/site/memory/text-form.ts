@@ -33,7 +33,7 @@ function words(tokens: Token[]): string {
 
 /** `allocation 2`, counted in the order of the picture, or a frame's name. */
 export function nameOf(card: Card, scene: Scene): string {
-  if (card.kind === 'frame') return card.title;
+  if (card.kind === 'frame') return card.title || 'the statics';
   return card.kind === 'fold' ? 'the folded links' : `allocation ${scene.heap.indexOf(card) + 1}`;
 }
 
@@ -46,7 +46,9 @@ function describeArrow({ pointer, to, toRow }: Arrow, scene: Scene): string {
 function describeRow(card: Card, row: Row, index: number, scene: Scene): string {
   const cells = row.cells.map(({ kind, tokens }) => words(tokens).trim() || kind).join(', ');
   const arrow = scene.arrows.find(({ from, fromRow }) => from === card && fromRow === index);
-  const label = row.label && `${row.depth > 0 && !row.label.includes(',') ? row.path.replace(/^\./, '') : row.label}: `;
+  const label =
+    row.label &&
+    `${(row.depth > 0 || row.label.includes('…')) && !row.label.includes(',') ? row.path.replace(/^\./, '') : row.label}: `;
   return `${label}${words(row.tokens)}${cells && `[${cells}]`}${arrow ? `, which ${describeArrow(arrow, scene)}` : ''}`;
 }
 
@@ -79,6 +81,7 @@ export function textForm(scene: Scene): Markup {
   return h(
     'ul',
     { class: 'memory-text' },
+    scene.statics.map((card) => item(card, 'Statics')),
     section(
       'Stack',
       scene.frames.map((card) => item(card, `Frame of ${card.title}`)),

@@ -66,7 +66,13 @@ function drawLine(look: Look, { path, tip, direction }: Omit<Route, 'arrow'>, cl
 
 export function drawArrow(route: Route): Markup {
   const { pointer, from } = route.arrow;
-  return drawLine(pointer, route, `arrow ${lookClasses(pointer, from.block?.fate === 'freed')}`);
+  // The borrows of callers that are waiting would drown those of the running function.
+  const isWaiting = from.kind === 'frame' && from.title !== '' && !from.isCurrent && familyOf(pointer) === 'borrowing';
+  return drawLine(
+    pointer,
+    route,
+    classes('arrow', lookClasses(pointer, from.block?.fate === 'freed'), isWaiting && 'waiting'),
+  );
 }
 
 const SAMPLE = 34;

@@ -1,10 +1,10 @@
 // Draws one card: a frame, an allocation or a fold.
 import { h, type Child, type Markup } from '../../dom/markup.ts';
-import { cellWidth, CHARACTER, HEADING, headingOf, INDENT, PADDING, PORT_INSET, ROW } from '../layout/metrics.ts';
+import { cellsStart, cellWidth, HEADING, headingOf, INDENT, PADDING, PORT_INSET, ROW } from '../layout/metrics.ts';
 import { rowStart, valueColumn, type Box } from '../layout/metrics.ts';
 import type { Cell, Row } from '../scene/rows.ts';
 import type { Card, Scene } from '../scene/scene.ts';
-import { familyOf, lengthOf, type Token } from '../scene/tokens.ts';
+import { familyOf, type Token } from '../scene/tokens.ts';
 
 const RADIUS = 6;
 /** From a row's top to its text's baseline. */
@@ -16,7 +16,7 @@ export const classes = (...names: (string | false | null | undefined)[]): string
 export function drawCard(card: Card, { x, y, width, height }: Box, scene: Scene, selected: string | null): Markup {
   const column = valueColumn(card);
   const fate = card.block?.fate;
-  const heading = card.kind !== 'fold' && [
+  const heading = card.title !== '' && [
     h('path', { class: 'heading', d: headingPath(width, card.rows.length === 0) }),
     h('text', { class: 'title', x: PADDING, y: BASELINE }, card.title),
     card.aside && h('text', { class: 'aside', x: width - PADDING, y: BASELINE }, card.aside),
@@ -37,7 +37,7 @@ export function drawCard(card: Card, { x, y, width, height }: Box, scene: Scene,
           row.label,
         ),
       drawTokens(row.tokens, rowStart(row, column)),
-      drawCells(row, rowStart(row, column) + lengthOf(row.tokens) * CHARACTER, scene),
+      drawCells(row, cellsStart(row, column), scene),
     ),
   );
   return h(

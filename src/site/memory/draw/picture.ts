@@ -1,9 +1,9 @@
-// Draws one step as SVG: the stack on the left, the heap on the right, and the pointers between them.
+// Draws one step as SVG: statics and the stack on the left, the heap on the right, and the pointers between them.
 import { h, type Markup } from '../../dom/markup.ts';
 import { GRID, LEAST_SCALE, sizeOf, type Box } from '../layout/metrics.ts';
 import { routeArrows } from '../layout/routes.ts';
 import { frameBoxes, type Stage } from '../layout/stage.ts';
-import type { Card, Scene } from '../scene/scene.ts';
+import { cardsOf, type Card, type Scene } from '../scene/scene.ts';
 import { count } from '../scene/tokens.ts';
 import { drawArrow, drawLegend, drawMark } from './arrows.ts';
 import { drawCard, portOf } from './cards.ts';
@@ -22,12 +22,21 @@ export function drawPicture(scene: Scene, stage: Stage, { label, selected = null
     if (!box) throw new Error(`The stage has no place for ${card.key}.`);
     return { ...box, height: sizeOf(card).height };
   };
-  const cards = [...scene.frames, ...scene.heap];
+  const cards = cardsOf(scene);
   const heapTitle = scene.undrawn > 0 ? `${count(scene.undrawn)} more not drawn` : '';
-  const titles = [
-    { x: stage.frames.x, y: 0, width: 6 * GRID, height: 3 * GRID },
-    { x: stage.heap.x + stage.frames.x, y: stage.heap.y, width: (heapTitle ? 24 : 5) * GRID, height: 3 * GRID },
+  const { statics, stack, heap } = stage;
+  const inset = stage.frames.x;
+  const panels = [
+    ...(statics ? [{ box: statics, title: 'STATIC', note: scene.statics.length === 0 ? 'none used yet' : '' }] : []),
+    { box: stack, title: 'STACK', note: '' },
+    { box: heap, title: 'HEAP', note: heapTitle },
   ];
+  const titles = panels.map(({ box, title, note }) => ({
+    x: box.x + inset,
+    y: box.y,
+    width: (title.length + 1 + note.length) * GRID,
+    height: 3 * GRID,
+  }));
   const routes = routeArrows(scene.arrows, boxOf, [...cards.map(boxOf), ...titles], stage);
   const marks = cards.flatMap((card) =>
     card.rows.map(
@@ -36,7 +45,6 @@ export function drawPicture(scene: Scene, stage: Stage, { label, selected = null
   );
   const legend = drawLegend(stage.styles, stage.height, stage.width);
   const [width, height] = [stage.width, stage.height + legend.height];
-  const { heap } = stage;
   return h(
     'svg',
     {
@@ -49,16 +57,16 @@ export function drawPicture(scene: Scene, stage: Stage, { label, selected = null
       height,
       style: `min-width:${Math.round(width * LEAST_SCALE)}px`,
     },
-    h('rect', { class: 'panel', ...stage.stack, rx: 10 }),
-    h('rect', { class: 'panel', ...heap, rx: 10 }),
-    h('text', { class: 'panel-title', x: titles[0].x + 1, y: 20 }, 'STACK'),
-    h(
-      'text',
-      { class: 'panel-title', x: titles[1].x + 1, y: heap.y + 20 },
-      'HEAP',
-      heapTitle && h('tspan', { class: 'note', dx: 10 }, heapTitle),
-    ),
-    scene.frames.length === 0 && drawEmpty(stage.stack),
+    panels.map(({ box, title, note }) => [
+      h('rect', { class: 'panel', ...box, rx: 10 }),
+      h(
+        'text',
+        { class: 'panel-title', x: box.x + inset + 1, y: box.y + 20 },
+        title,
+        note && h('tspan', { class: 'note', dx: 10 }, note),
+      ),
+    ]),
+    scene.frames.length === 0 && drawEmpty(stack),
     scene.heap.length + scene.undrawn === 0 && drawEmpty(heap),
     cards.map((card) => drawCard(card, boxOf(card), scene, selected)),
     routes.map(drawArrow),

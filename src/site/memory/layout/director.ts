@@ -35,7 +35,7 @@ export class Director {
     const cards = new Set(scene.heap.map(({ key }) => key));
     const after = this.#extend(index, 1, cards);
     const before = this.#extend(index, -1, cards);
-    const stage = stageFor([...before.reverse(), scene, ...after], this.space);
+    const stage = stageFor([...before.reverse(), scene, ...after], scene, this.space);
     for (let step = index - before.length; step <= index + after.length; step++) this.#stages.set(step, stage);
     return stage(scene);
   }

@@ -15,7 +15,7 @@ export const INDENT = 10;
 export const PORT_INSET = 12;
 
 /** A picture shrinks this far to fit, and then scrolls. */
-export const LEAST_SCALE = 0.78;
+export const LEAST_SCALE = 0.75;
 
 export interface Size {
   width: number;
@@ -31,26 +31,31 @@ export type Box = Point & Size;
 
 export const snap = (length: number): number => Math.ceil(length / GRID) * GRID;
 
-export const headingOf = (card: Card): number => (card.kind === 'fold' ? 0 : HEADING);
+export const headingOf = (card: Card): number => (card.title ? HEADING : 0);
 
 export const cellWidth = (cell: Cell): number => Math.round(lengthOf(cell.tokens) * CHARACTER) + 10;
 
-/** Where the values start, after the column of labels. */
+const labelEnd = ({ label, depth }: Row): number =>
+  PADDING + (label ? Math.round(depth * INDENT + (columns(label) + 1.4) * CHARACTER) : 0);
+
+/** Where the values start, after the column of labels. A row that stands for several fields does not widen it. */
 export function valueColumn({ rows }: Card): number {
-  const widths = rows.map(({ label, depth }) => (label ? depth * INDENT + (columns(label) + 1.4) * CHARACTER : 0));
-  return PADDING + Math.round(Math.max(0, ...widths));
+  return Math.max(PADDING, ...rows.filter(({ label }) => !label.includes(',')).map(labelEnd));
 }
 
 /** A row with no label starts at the left, unless it stands among a variable's parts. */
 export function rowStart(row: Row, column: number): number {
-  return row.label || row.depth > 0 ? column : PADDING;
+  return row.label || row.depth > 0 ? Math.max(column, labelEnd(row)) : PADDING;
 }
+
+export const cellsStart = (row: Row, column: number): number =>
+  rowStart(row, column) + lengthOf(row.tokens) * CHARACTER;
 
 export function sizeOf(card: Card): Size {
   const column = valueColumn(card);
   const widths = card.rows.map((row) => {
     const cells = row.cells.reduce((sum, cell) => sum + cellWidth(cell), 0);
-    return rowStart(row, column) + lengthOf(row.tokens) * CHARACTER + cells + (row.pointer ? PORT_INSET + 10 : PADDING);
+    return cellsStart(row, column) + cells + (row.pointer ? PORT_INSET + 10 : PADDING);
   });
   const heading = 2 * PADDING + (columns(card.title) + columns(card.aside) + 1.5) * HEADING_CHARACTER;
   return { width: snap(Math.max(heading, ...widths)), height: headingOf(card) + card.rows.length * ROW };

@@ -1,7 +1,18 @@
 // Gives each arrow its line: a plain curve where nothing is in the way, and otherwise a way round the cards.
+import { owns } from '../scene/fold.ts';
 import type { Arrow, Card } from '../scene/scene.ts';
 import { Maze, STEPS, type Direction, type Gate } from './maze.ts';
-import { GRID, PORT_INSET, rowMiddle, type Box, type Point, type Size } from './metrics.ts';
+import {
+  cellsStart,
+  cellWidth,
+  GRID,
+  PORT_INSET,
+  rowMiddle,
+  valueColumn,
+  type Box,
+  type Point,
+  type Size,
+} from './metrics.ts';
 
 export interface Route {
   arrow: Arrow;
@@ -38,7 +49,13 @@ export function routeArrows(arrows: Arrow[], boxOf: (card: Card) => Box, obstacl
     const side = (x: number, direction: Direction, toll: number, choices: number[]): Gate =>
       firstFree(choices.map((lane) => ({ x, y: y + lane, direction, toll })));
     const right = side(box.x + box.width, 2, to.kind === 'frame' ? 0 : 14, isMarked ? lanes.slice(1) : lanes);
-    if (to.kind === 'frame') return [right];
+    const isPastEnd = to.block && arrow.pointer.target?.offset === to.block.size;
+    if (to.kind === 'frame' || isPastEnd) return [right];
+    const cell = cellMiddle(arrow);
+    if (cell !== null) {
+      const x = box.x + (Math.floor(cell / GRID) + 0.5) * GRID;
+      return [firstFree([0, -GRID, GRID].map((by) => ({ x: x + by, y: box.y + box.height, direction: 3, toll: 0 })))];
+    }
     const across = [0, 2, 4].map((cells) => box.x + Math.floor(box.width / GRID / 2 + cells) * GRID - GRID / 2);
     const top = firstFree(across.map((x) => ({ x, y: box.y, direction: 1, toll: 2 })));
     const bottom = firstFree(across.map((x) => ({ x, y: box.y + box.height, direction: 3, toll: 6 })));
@@ -75,6 +92,19 @@ export function routeArrows(arrows: Arrow[], boxOf: (card: Card) => Box, obstacl
     if (found) add(arrow, start, found.end, (stop) => rounded([...found.points.slice(0, -1), stop]));
   }
   return routes;
+}
+
+/** From the card's left to the cell that a borrower starts at, if an arrow can reach that from below. */
+function cellMiddle({ to, toRow, pointer }: Arrow): number | null {
+  const { target } = pointer;
+  if (toRow !== to.rows.length - 1 || !target || target.offset === 0 || owns(pointer)) return null;
+  const row = to.rows[toRow];
+  let x = cellsStart(row, valueColumn(to));
+  for (const cell of row.cells) {
+    if (cell.offset <= target.offset && target.offset < cell.offset + cell.size) return x + cellWidth(cell) / 2 - 2;
+    x += cellWidth(cell);
+  }
+  return null;
 }
 
 function isClear(maze: Maze, { x, y }: Point, start: Point, end: Point): boolean {

@@ -1,7 +1,8 @@
 // Chooses which allocations get a card, when there are too many: the middle of a long chain folds into one, and a large
 // structure is cut off below the levels that fit.
 import type { TraceBlock } from '../../../index.ts';
-import { pointersIn, type Pointer } from './tokens.ts';
+import { livePointers } from '../../../runtime/trace/paths.ts';
+import { type Pointer } from './tokens.ts';
 
 const MOST_CARDS = 32;
 /** A chain longer than `whole` keeps only its `first` and `last` links. */
@@ -34,7 +35,7 @@ interface Tree {
 const pointerLists = new WeakMap<TraceBlock, Pointer[]>();
 
 function pointersOf(block: TraceBlock): Pointer[] {
-  const pointers = pointerLists.get(block) ?? pointersIn(block.value);
+  const pointers = pointerLists.get(block) ?? livePointers(block.value);
   pointerLists.set(block, pointers);
   return pointers;
 }

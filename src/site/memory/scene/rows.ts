@@ -1,6 +1,7 @@
 // Breaks a block's value into rows. A row has at most one pointer, so that every arrow has a place of its own to start.
 import type { TraceBlock, TraceType, TraceValue, TraceValueOf } from '../../../index.ts';
-import { count, lengthOf, pointersIn, pointerTokens, shorten, strike, token, tokensOf } from './tokens.ts';
+import { livePointers } from '../../../runtime/trace/paths.ts';
+import { count, lengthOf, pointerTokens, shorten, shortenName, strike, token, tokensOf } from './tokens.ts';
 import type { Pointer, Token } from './tokens.ts';
 
 /** One element of a row of numbers; a `gap` or `spare` one stands for many. */
@@ -34,7 +35,9 @@ export interface RowStyle {
   room: number;
 }
 
-const LONGEST_LABEL = 14;
+const LONGEST_JOINED_LABEL = 14;
+/** Of a row's room, the share that its label may take besides. */
+const LABEL_SHARE = 0.75;
 const MOST_ROWS = 24;
 const POINTER_NOTES = {
   valid: '',
@@ -67,7 +70,8 @@ function joinEmptyLinks(rows: Row[]): Row[] {
   for (const row of rows) {
     const last = joined.at(-1);
     const label = `${last?.label}, ${row.label}`;
-    const joins = last && isNone(last) && isNone(row) && last.depth === row.depth && label.length <= LONGEST_LABEL;
+    const joins =
+      last && isNone(last) && isNone(row) && last.depth === row.depth && label.length <= LONGEST_JOINED_LABEL;
     if (joins) joined[joined.length - 1] = { ...last, label };
     else joined.push(row);
   }
@@ -89,7 +93,7 @@ class RowWriter {
     const { types, room } = this.#style;
     const isHeapRoot = this.#block.frame === null && at.depth === 0 && at.label === '';
     const line = this.#line(value, at, wrappers);
-    const pointers = pointersIn(value);
+    const pointers = livePointers(value);
     if (
       value.kind === 'list' &&
       !value.gone &&
@@ -104,6 +108,9 @@ class RowWriter {
       isHeapRoot &&
       (value.kind === 'list' || (value.kind === 'record' && Boolean(value.fields.at(0)?.name || value.note)));
     const fits = lengthOf(line) <= room && pointers.length <= 1 && !readsBetterSpread;
+    // What is gone should not be what makes its card wide.
+    if (value.gone && hasParts && lengthOf(line) + value.gone.length >= room * LABEL_SHARE)
+      return this.#add(at, outer, [...wrappers, ...strike([token(outline(value))]), token(` ${value.gone}`, 'muted')]);
     if (value.gone || !hasParts || fits) {
       const cut = lengthOf(line) > room * 1.5 ? cutTokens(line, Math.floor(room * 1.5)) : line;
       return this.#add(at, outer, [...cut, ...this.#remarks(value, at, pointers.at(0))], {
@@ -117,6 +124,9 @@ class RowWriter {
       return this.write(inner, at, [...wrappers, token(value.name || '(…)', 'name'), token(' › ', 'muted')], outer);
     }
     const name = value.kind === 'record' ? value.name : '';
+    // The pairs of a map need no row to say that they are pairs.
+    if (value.kind === 'record' && name === '' && wrappers.length === 0 && at.label.startsWith('['))
+      return this.#writeParts(value, at, at.depth, at.label);
     // A card's heading already names the type of its contents.
     const isNamedAbove = isHeapRoot && (name === '' || types[value.type].name.startsWith(name));
     if (!isNamedAbove)
@@ -125,10 +135,10 @@ class RowWriter {
     this.#writeParts(value, at, isNamedAbove || at.label === '' ? at.depth : at.depth + 1);
   }
 
-  #writeParts(value: TraceValue, at: Position, depth: number): void {
+  #writeParts(value: TraceValue, at: Position, depth: number, prefix = ''): void {
     const part = (label: string, step: string): Position => ({
       depth,
-      label,
+      label: prefix + label,
       path: at.path + step,
       key: at.key + step,
     });
@@ -151,6 +161,7 @@ class RowWriter {
   /** A variable that is a pointer goes by its whole type, if there is room. */
   #line(value: TraceValue, at: Position, wrappers: Token[]): Token[] {
     const { types, room } = this.#style;
+    if (this.#block.frame === null) return [...wrappers, ...withoutFullCapacity(tokensOf(value, types))];
     if (value.kind !== 'pointer' || !this.#isVariable(at)) return [...wrappers, ...tokensOf(value, types)];
     const full = pointerTokens(value, types[value.type].name, types);
     const tokens = lengthOf(full) <= room ? full : pointerTokens(value, value.name, types);
@@ -197,7 +208,7 @@ class RowWriter {
 
   #add(at: Position, value: TraceValue | null, tokens: Token[], rest: Partial<Row> = {}): void {
     const isVariable = this.#isVariable(at) && this.#block.name !== null;
-    const label = shorten(at.label, LONGEST_LABEL);
+    const label = shortenName(at.label, Math.ceil(this.#style.room * LABEL_SHARE));
     this.rows.push({
       ...at,
       label,
@@ -215,6 +226,16 @@ class RowWriter {
 /** A reference that has outlived its target is harmless: the borrow checker has seen to it that it is never used. */
 export function isFaulty({ state, style }: Pick<Pointer, 'state' | 'style'>): boolean {
   return (state === 'dangling' || state === 'invalidated') && style !== 'shared' && style !== 'mutable';
+}
+
+/** Width is scarce on the heap, and a capacity that equals the length tells nothing. */
+function withoutFullCapacity(tokens: Token[]): Token[] {
+  return tokens.filter(({ text }, i) => !text.startsWith(' cap ') || tokens[i - 1].text !== text.replace('cap', 'len'));
+}
+
+function outline(value: TraceValue): string {
+  if (value.kind !== 'record') return '[…]';
+  return value.fields.at(0)?.name ? `${value.name} {…}` : `${value.name}(…)`;
 }
 
 function cutTokens(tokens: Token[], most: number): Token[] {

@@ -1,16 +1,17 @@
 // What one step's picture holds, before anything has a position: cards of rows, and the arrows between them.
 import type { TraceBlock, TraceValue } from '../../../index.ts';
-import { FRAMES_READ } from '../../../runtime/trace/format.ts';
+import { FRAMES_READ, STATICS } from '../../../runtime/trace/format.ts';
+import { rangeWithin } from '../../../runtime/trace/paths.ts';
 import type { State } from '../timeline.ts';
 import { fold, type Fold } from './fold.ts';
 import { rowsOf, type Row, type RowStyle } from './rows.ts';
-import { count, plural, shorten, token, type Pointer } from './tokens.ts';
+import { count, plural, shorten, shortenName, token, type Pointer } from './tokens.ts';
 
 export interface Card {
   /** A frame's, an allocation's, or a fold's. */
   key: string;
   kind: 'frame' | 'allocation' | 'fold';
-  /** Empty for a fold, which has no heading. */
+  /** Empty for a fold and for the statics, which have no heading. */
   title: string;
   /** Stands at the right of the heading. */
   aside: string;
@@ -30,6 +31,8 @@ export interface Arrow {
 }
 
 export interface Scene {
+  /** One card, or none if no static is in use. */
+  statics: Card[];
   frames: Card[];
   heap: Card[];
   arrows: Arrow[];
@@ -41,17 +44,21 @@ export interface Scene {
 
 const LONGEST_TITLE = 26;
 
+export const cardsOf = ({ statics, frames, heap }: Scene): Card[] => [...statics, ...frames, ...heap];
+
 export function sceneOf(state: State, room: number): Scene {
   const style = rowStyle(state, room);
   const frames = frameCards(state, style);
-  const stack = [...new Set(frames.flatMap(({ rows }) => rows.flatMap(({ block }) => state.blocks.get(block) ?? [])))];
+  const statics = staticCards(state, style);
+  const roots = [...statics, ...frames];
+  const stack = [...new Set(roots.flatMap(({ rows }) => rows.flatMap(({ block }) => state.blocks.get(block) ?? [])))];
   const { shown, folds, foldOf, cutOff } = fold(state.blocks, stack);
   const heap = [...shown.map((block) => allocationCard(block, state, style)), ...folds.map(foldCard)];
 
   const holders = new Map<number, Card>();
-  for (const card of [...frames, ...heap]) for (const { block } of card.rows) holders.set(block, card);
+  for (const card of [...roots, ...heap]) for (const { block } of card.rows) holders.set(block, card);
   const arrows: Arrow[] = [];
-  for (const from of [...frames, ...heap]) {
+  for (const from of [...roots, ...heap]) {
     from.rows = from.rows.map((row, fromRow) => {
       const { pointer } = row;
       if (!pointer?.target) return row;
@@ -59,15 +66,29 @@ export function sceneOf(state: State, room: number): Scene {
       const to = holders.get(foldOf.get(block) ?? block);
       // What a ghost pointed to may have moved on to another owner.
       if (from.block?.fate === 'freed' && to?.block?.fate !== 'freed' && to?.kind !== 'fold') return row;
-      if (to) arrows.push({ from, fromRow, to, toRow: to.kind === 'fold' ? 0 : targetRow(to, pointer), pointer });
-      if (to || pointer.state !== 'valid') return row;
+      if (to) {
+        const toRow = to.kind === 'fold' ? 0 : targetRow(to, pointer);
+        arrows.push({ from, fromRow, to, toRow, pointer });
+        return remarked(row, indexRemark(pointer, toRow === null ? to.block?.value : to.rows[toRow].value));
+      }
       const hidden = cutOff.get(block);
-      return { ...row, tokens: [...row.tokens, token(hidden ? ` +${count(hidden)}` : ' …', 'muted')] };
+      return remarked(row, pointer.state === 'valid' && (hidden ? `+${count(hidden)}` : '…'));
     });
   }
   const { allocations, frees } = state.step.totals;
   const live = [...shown.map(({ id }) => id), ...foldOf.keys()].filter((id) => state.blocks.get(id)?.fate !== 'freed');
-  return { frames, heap, arrows, changed: changedRows(state, style), undrawn: allocations - frees - live.length };
+  const undrawn = allocations - frees - live.length;
+  return { statics, frames, heap, arrows, changed: changedRows(state, style), undrawn };
+}
+
+function remarked(row: Row, remark: string | false): Row {
+  return remark ? { ...row, tokens: [...row.tokens, token(` ${remark}`, 'muted')] } : row;
+}
+
+/** Where a pointer starts in the list or string that its arrow ends at. */
+function indexRemark({ target, state }: Pointer, reached: TraceValue | null | undefined): string | false {
+  const [from] = (target && reached && state === 'valid' && rangeWithin(reached, target)) || [0];
+  return from > 0 && `at [${from}]`;
 }
 
 /** Rows are kept for each block, since most blocks stay as they are for many steps. */
@@ -98,12 +119,20 @@ function remarkRow(key: string, text: string, block = -1, pointer: Pointer | nul
   };
 }
 
+function staticCards({ blocks }: State, style: RowStyle): Card[] {
+  const statics = [...blocks.values()].filter(({ frame }) => frame === STATICS).sort((a, b) => a.id - b.id);
+  const rows = statics.flatMap((block) => cachedRows(block, style));
+  return rows.length > 0
+    ? [{ key: 'statics', kind: 'frame', title: '', aside: '', rows, block: null, isCurrent: false }]
+    : [];
+}
+
 function frameCards({ frames, blocks }: State, style: RowStyle): Card[] {
   const locals = [...blocks.values()].filter(({ frame }) => frame !== null).sort((a, b) => a.id - b.id);
   const card = (index: number): Card => ({
     key: `frame ${frames[index].id}`,
     kind: 'frame',
-    title: shorten(frames[index].name, LONGEST_TITLE),
+    title: shortenName(frames[index].name, LONGEST_TITLE),
     aside: '',
     rows: locals.filter(({ frame }) => frame === frames[index].id).flatMap((block) => cachedRows(block, style)),
     block: null,
@@ -121,11 +150,11 @@ function frameCards({ frames, blocks }: State, style: RowStyle): Card[] {
 }
 
 function allocationCard(block: TraceBlock, { types, before }: State, style: RowStyle): Card {
-  const name = types[block.value.type].name.replace(/^RcInner<(.*)>$/, 'counted $1');
+  const { name, line } = types[block.value.type];
   return {
     key: `allocation ${block.id}`,
     kind: 'allocation',
-    title: shorten(name, LONGEST_TITLE),
+    title: line ? `${name}, line ${line}` : shorten(name.replace(/^RcInner<(.*)>$/, 'counted $1'), LONGEST_TITLE),
     aside: block.fate ?? `${count(block.size)} B`,
     rows: cachedRows(block, style),
     block,

@@ -32,17 +32,17 @@ export function shorten(text: string, most: number): string {
   return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : text;
 }
 
+/** Keeps both ends, since long names often differ only in their last word. */
+export function shortenName(name: string, most: number): string {
+  const characters = [...name];
+  if (characters.length <= most) return name;
+  const tail = Math.floor(most / 2);
+  return `${characters.slice(0, most - tail - 1).join('')}…${characters.slice(-tail).join('')}`;
+}
+
 export function familyOf({ style }: Pick<Pointer, 'style'>): 'owning' | 'borrowing' | 'raw' {
   if (style === 'raw') return 'raw';
   return style === 'shared' || style === 'mutable' ? 'borrowing' : 'owning';
-}
-
-/** The pointers in a value that get a mark of their own. One that has been moved away is only history. */
-export function pointersIn(value: TraceValue): Pointer[] {
-  if (value.gone) return [];
-  if (value.kind === 'pointer') return value.pointee ? pointersIn(value.pointee) : [value];
-  if (value.kind === 'list') return value.items.flatMap(pointersIn);
-  return value.kind === 'record' ? value.fields.flatMap((field) => pointersIn(field.value)) : [];
 }
 
 function joined(open: string, parts: Token[][], close: string): Token[] {
@@ -56,6 +56,7 @@ export function pointerTokens(pointer: Pointer, name: string, types: readonly Tr
     const isText = pointer.pointee.kind === 'string' && pointer.name === '&';
     return [...(isText ? [] : [token(pointer.name + gap, familyOf(pointer))]), ...tokensOf(pointer.pointee, types)];
   }
+  if (pointer.gone) return [head];
   return [head, ...pointer.details.map((detail) => token(` ${detail}`, 'muted'))];
 }
 
