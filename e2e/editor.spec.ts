@@ -110,6 +110,25 @@ test('an editor that fails to load gives a message and a retry', async ({ page, 
   await expect(list.editor).toContainText('enum');
 });
 
+test('a key pressed in an editor does not restyle the page around it', async ({ page, browser }) => {
+  await page.goto('box/');
+  const example = new Example(page.locator('rust-example').first());
+  await example.edit();
+  await page.keyboard.type('// ');
+  const settled = () => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+  await settled();
+
+  await browser.startTracing(page, { categories: ['devtools.timeline'] });
+  await page.keyboard.type('a\nb');
+  await settled();
+  const { traceEvents } = JSON.parse(String(await browser.stopTracing()));
+  const restyled = traceEvents
+    .filter(({ name }) => name === 'UpdateLayoutTree')
+    .map(({ args }) => args.elementCount ?? 0);
+  expect(Math.max(...restyled)).toBeGreaterThan(0);
+  expect(Math.max(...restyled)).toBeLessThan((await page.locator('main *').count()) / 10);
+});
+
 test('Copy takes the whole program', async ({ page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.goto('./');
@@ -135,5 +154,25 @@ test.describe('on a touch device', () => {
     await list.run();
     await expect(list.output).toHaveText('Cons(1, Cons(20, Nil))');
     expect(requests.filter((url) => url.includes('monaco'))).toEqual([]);
+  });
+
+  test('hidden lines stay out of the text area and in the program, until they are revealed', async ({ page }) => {
+    await page.goto('./');
+    const example = Example.under(page, 'Editions');
+    await example.button('Edit').tap();
+    const area = example.root.locator('textarea');
+    await expect(area).toHaveValue(/^let primes/);
+    await page.keyboard.press('ControlOrMeta+Home');
+    await page.keyboard.type('// mine\n');
+    expect(await example.source()).toMatch(/^use std::any::type_name_of_val;\n\/\/ mine\nlet primes/);
+    await expect(example.root.locator('.plain-editor .t-comment')).toHaveText('// mine');
+
+    await example.button('Show hidden lines').tap();
+    await expect(area).toHaveValue(await example.source());
+    await example.button('Show hidden lines').tap();
+    await expect(area).toHaveValue(/^\/\/ mine/);
+
+    await area.fill('let other = 1;');
+    await expect(area).toHaveValue('use std::any::type_name_of_val;\nlet other = 1;');
   });
 });

@@ -10,6 +10,8 @@ export interface EditorHost {
   fixedHeight: boolean;
   checkOptions(): CheckOptions;
   onChange(source: string): void;
+  /** Hidden lines remain in a program that the reader has otherwise replaced, and so must be shown. */
+  onRewrite(): void;
   /** The reader asked to leave by keyboard. */
   onLeave(): void;
 }

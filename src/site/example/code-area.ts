@@ -132,10 +132,11 @@ export class CodeArea {
       fixedHeight: 'playground' in this.#example.dataset,
       checkOptions: this.#owner.checkOptions,
       onChange: (source) => this.#typed(source),
+      onRewrite: () => this.#revealed || this.toggleHiddenLines(),
       onLeave: () => part(this.#example, '[data-action=run]').focus(),
     });
-    if (create === createPlainEditor) this.#revealButton?.remove();
-    else this.#frame.append(toDom(h('span', { class: 'editor-hint', 'aria-hidden': 'true' }, 'Esc leaves the editor')));
+    if (create !== createPlainEditor)
+      this.#frame.append(toDom(h('span', { class: 'editor-hint', 'aria-hidden': 'true' }, 'Esc leaves the editor')));
     this.#draw();
     this.#listing.remove();
     this.#owner.onEditorOpen();

@@ -1,7 +1,7 @@
 import { array, assert, constantFrom, property } from 'fast-check';
 import { expect, test } from 'vitest';
 import { h, toHtml } from '../dom/markup.ts';
-import { followHiddenLines } from './hidden-lines.ts';
+import { followHiddenLines, restoreHiddenLines, withoutLines } from './hidden-lines.ts';
 import { fingerprint } from './program.ts';
 import { tokenizeLine } from './tokens.ts';
 import { foldOutput } from './transcript.ts';
@@ -60,4 +60,16 @@ test('the fingerprint is FNV-1a, as saved edits need it to stay', () => {
 
 test('strings in markup are text', () => {
   expect(toHtml(h('a', { title: '"><b>' }, '<i>&'))).toBe('<a title="&#34;&#62;&#60;b&#62;">&#60;i&#62;&#38;</a>');
+});
+
+test.each([
+  ['a line added at the top', 'new\none\ntwo\nthree', 'TOP\nnew\none\nMID\ntwo\nthree\nEND'],
+  ['a line added at the bottom', 'one\ntwo\nthree\nnew', 'TOP\none\nMID\ntwo\nthree\nnew\nEND'],
+  ['a line removed', 'two\nthree', 'TOP\nMID\ntwo\nthree\nEND'],
+  ['two lines joined across one', 'onetwo\nthree', 'TOP\nonetwo\nMID\nthree\nEND'],
+  ['everything removed', '', 'TOP\n\nMID\nEND'],
+])('hidden lines go back in their places after %s', (_, edited, whole) => {
+  const { source, hiddenLines } = restoreHiddenLines('TOP\none\nMID\ntwo\nthree\nEND', [1, 3, 6], edited);
+  expect(source).toBe(whole);
+  expect(withoutLines(source, hiddenLines)).toBe(edited);
 });

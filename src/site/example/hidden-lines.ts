@@ -29,3 +29,41 @@ export function followHiddenLines(original: string, hiddenLines: number[], edite
   }
   return followed.length < after.length ? followed : [];
 }
+
+export const withoutLines = (source: string, lines: number[]): string =>
+  source
+    .split('\n')
+    .filter((_, index) => !lines.includes(index + 1))
+    .join('\n');
+
+export interface Restored {
+  source: string;
+  hiddenLines: number[];
+  /** The edit left no line at either end as it was. */
+  isRewritten: boolean;
+}
+
+/** Puts the hidden lines of `source` back into `edited`, which is a changed copy of its other lines. */
+export function restoreHiddenLines(source: string, hiddenLines: number[], edited: string): Restored {
+  const all = source.split('\n');
+  const before = all.filter((_, index) => !hiddenLines.includes(index + 1));
+  const after = edited.split('\n');
+  const shorter = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && before[head] === after[head]) head++;
+  while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+
+  const growth = after.length - before.length;
+  const placeOf = (shownAbove: number): number => {
+    if (shownAbove === before.length) return after.length;
+    if (shownAbove <= head) return shownAbove;
+    return shownAbove >= before.length - tail ? shownAbove + growth : Math.min(shownAbove, after.length - tail);
+  };
+  const restored = hiddenLines.map((line, hiddenAbove) => {
+    const index = placeOf(line - 1 - hiddenAbove) + hiddenAbove;
+    return { index, text: all[line - 1] };
+  });
+  for (const { index, text } of restored) after.splice(index, 0, text);
+  const isRewritten = head + tail === 0 && before.length > 1;
+  return { source: after.join('\n'), hiddenLines: restored.map(({ index }) => index + 1), isRewritten };
+}
