@@ -84,6 +84,16 @@ test('a use after free opens at the fault, with the ghost and the dangling arrow
   await expect(view.root.locator('.struck').first()).toHaveCSS('text-decoration-line', 'line-through');
 });
 
+for (const width of [1280, 1920]) {
+  test(`at ${width} pixels, the playground shows the current line and its picture together`, async ({ page }) => {
+    await page.setViewportSize({ width, height: 800 });
+    const example = await openPlayground(page, `${'\n'.repeat(60)}${LIST}`);
+    const view = await openView(example);
+    await expect(view.cells.first()).toBeInViewport();
+    await expect(example.root.locator('.view-overlays .current-line-of-trace')).toBeInViewport();
+  });
+}
+
 test('a long run says where recording stopped, and a program that does not compile says why', async ({ page }) => {
   const example = await openPlayground(page, 'let mut n = 0;\nfor _ in 0..9000 { n += 1; }');
   const view = await openView(example);

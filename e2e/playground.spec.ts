@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, openModulePage, openPlayground, test } from './support/fixtures.ts';
+import { Example, expect, openModulePage, openPlayground, test } from './support/fixtures.ts';
 
 test('a shared link opens its program, without running it or touching saved work', async ({ page }) => {
   const playground = await openPlayground(page);
@@ -61,4 +61,15 @@ test('a file opens as it was saved, downloads again, and opening can be undone',
 
   await playground.button('Undo').click();
   expect(await playground.source()).toBe('// my own work');
+});
+
+test('a playground that fails to load gives a message and a retry', async ({ page, context }) => {
+  await context.route(/_astro\/playground\./, (route) => route.abort());
+  await page.goto('playground/');
+  const example = new Example(page.locator('rust-example'));
+  await expect(example.notices).toContainText('The playground');
+  await context.unrouteAll();
+  await example.button('Retry').click();
+  await expect(example.editor).toBeVisible();
+  await expect(page.locator('.page-footer > p')).toContainText('see also the official documentation.');
 });

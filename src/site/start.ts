@@ -1,11 +1,21 @@
 // The script of every page.
 import { runner } from '../worker/workers.ts';
+import { lazy } from './dom/lazy.ts';
 import { RustExample } from './example/element.ts';
 import { workOffline } from './offline/offline.ts';
-import { startPlayground } from './playground/playground.ts';
 import { offerEarlierEdits } from './saving/earlier-edits.ts';
 import { showEditsSummary } from './saving/edits-summary.ts';
 import { setUpSearch } from './search/dialog.ts';
+
+const loadPlayground = lazy(() => import('./playground/playground.ts'));
+
+function startPlayground(example: RustExample): void {
+  example.notices.dismiss('The playground');
+  loadPlayground().then(
+    (playground) => playground.startPlayground(example),
+    () => example.notices.showLoadFailure('The playground', () => startPlayground(example)),
+  );
+}
 
 customElements.define('rust-example', RustExample);
 
@@ -16,7 +26,7 @@ for (const intent of ['pointermove', 'pointerdown', 'focusin']) {
   content?.addEventListener(intent, () => runner.prepare(), { once: true });
 }
 offerEarlierEdits(examples);
-for (const example of examples) if ('playground' in example.dataset) void startPlayground(example);
+for (const example of examples) if ('playground' in example.dataset) startPlayground(example);
 document.querySelectorAll<HTMLElement>('.edits-summary').forEach(showEditsSummary);
 document.querySelectorAll<HTMLElement>('.search').forEach(setUpSearch);
 workOffline();

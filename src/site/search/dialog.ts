@@ -1,8 +1,11 @@
 // The search dialog and its keys. The indexes load with the first query.
 import { count } from '../../common/count.ts';
+import { lazy } from '../dom/lazy.ts';
 import { fill, h, part } from '../dom/markup.ts';
 import { Notices } from '../dom/notices.ts';
-import { find, type Hit } from './find.ts';
+import type { Hit } from './find.ts';
+
+const loadFinder = lazy(() => import('./find.ts'));
 
 const hitMarkup = ({ href, title, place, excerpt }: Hit) =>
   h('li', {}, h('a', { href }, h('strong', {}, title), ' ', h('small', {}, place), ' ', h('span', {}, excerpt)));
@@ -22,7 +25,7 @@ export function setUpSearch(root: HTMLElement): void {
   async function search(): Promise<void> {
     const query = input.value.trim();
     try {
-      const hits = query ? await find(query) : [];
+      const hits = query ? await (await loadFinder()).find(query) : [];
       if (query !== input.value.trim()) return;
       notices.dismiss('Search');
       fill(list, hits.map(hitMarkup));
