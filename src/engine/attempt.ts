@@ -63,6 +63,7 @@ const isStackOverflow = (error: unknown) =>
   (error.name === 'InternalError' || /call stack size|too much recursion/i.test(error.message));
 
 function stopFor(error: unknown, { sink, limits }: Source, libraryErrors: string[]): Stop {
+  sink.declineErrors(null);
   // An error that was already found stands, whatever could not be done with the rest.
   if (sink.errorCount && !libraryErrors.length) return { outcome: 'compile-error' };
   const report = (span: Span | null, details: Omit<Report, 'span'>) =>

@@ -13,6 +13,7 @@ export function compile(source: Source): Program | null {
   if (hasSyntaxErrors) return null;
   checkProgram(source, crate);
   if (!source.sink.errorCount) evaluateGlobals(crate);
+  source.sink.declineErrors(null);
   return entry && !source.sink.errorCount ? { crate, entry, usesUnsafe: usesUnsafe(crate) } : null;
 }
 

@@ -99,6 +99,13 @@ pub fn vec_from_array<T, const N: usize>(elements: [T; N]) -> Vec<T> {
     <[T]>::into_vec(boxed)
 }
 
+/// The compiler puts these two in the place of `vec_from_array` where the order of allocations can be seen.
+pub fn vec_block<T, const N: usize>() -> Box<crate::core::mem::MaybeUninit<[T; N]>> { Box::new_uninit() }
+
+pub fn vec_in_block<T, const N: usize>(block: Box<crate::core::mem::MaybeUninit<[T; N]>>, elements: [T; N]) -> Vec<T> {
+    <[T]>::into_vec(Box::<crate::core::mem::MaybeUninit<[T; N]>>::write(block, elements))
+}
+
 #[macro_export]
 macro_rules! dbg {
     () => { $crate::eprintln!("[{}:{}:{}]", $crate::file!(), $crate::line!(), $crate::column!()) };

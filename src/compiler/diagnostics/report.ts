@@ -44,6 +44,8 @@ export interface Sink {
   addLintScope(scope: LintScope): void;
   /** Drops all later reports: part of the program could not be parsed, and they would be about its absence. */
   mute(): void;
+  /** Makes errors throw `reason`, until it is null again: the program has asked for rules that the engine lacks. */
+  declineErrors(reason: Unsupported | null): void;
 }
 
 /** Thrown where the program may well be valid, and this engine cannot tell. `what` is a noun phrase. */

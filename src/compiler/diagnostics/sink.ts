@@ -1,5 +1,5 @@
 // Collects reports, without repeats, and gives each lint the level in force where it fires.
-import type { LintLevel, LintScope, Report, Reported, Sink } from './report.ts';
+import type { LintLevel, LintScope, Report, Reported, Sink, Unsupported } from './report.ts';
 import type { Span } from './span.ts';
 
 const GROUPS = new Map<string, string[]>([
@@ -68,11 +68,17 @@ class ReportList implements Sink {
   errorCount = 0;
   private warningCount = 0;
   private isMuted = false;
+  private declining: Unsupported | null = null;
   private readonly seen = new Set<string>();
   private readonly scopes: LintScope[] = [];
   private readonly forbidding: LintScope[] = [];
 
+  declineErrors(reason: Unsupported | null): void {
+    this.declining = reason;
+  }
+
   error(report: Report): void {
+    if (this.declining) throw this.declining;
     // Repeats count too: a phase compares counts to learn whether it has failed.
     this.errorCount++;
     if (this.reports.length - this.warningCount < MOST_REPORTS_OF_A_SEVERITY)

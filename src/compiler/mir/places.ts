@@ -1,6 +1,6 @@
 // Making, comparing and typing places.
 import type { Ty } from '../types/ty.ts';
-import type { Body, LocalId, Place, Projection } from './mir.ts';
+import type { BasicBlock, Body, LocalId, Place, Projection } from './mir.ts';
 
 const NO_PROJECTIONS: Projection[] = [];
 
@@ -54,6 +54,34 @@ export function samePlace(a: Place, b: Place): boolean {
     a.projections.length === b.projections.length &&
     a.projections.every((projection, i) => sameProjection(projection, b.projections[i]))
   );
+}
+
+/** The fields of statements, terminators and rvalues under which a place or an operand can stand. */
+const PARTS = [
+  'value',
+  'operand',
+  'left',
+  'right',
+  'element',
+  'fields',
+  'condition',
+  'index',
+  'length',
+  'callee',
+  'args',
+];
+
+/** A copy of the block with every place replaced. */
+export function mapPlaces(block: BasicBlock, map: (place: Place) => Place): BasicBlock {
+  const copy = <Node>(node: Node): Node => {
+    if (typeof node !== 'object' || node === null) return node;
+    if (Array.isArray(node)) return node.map(copy) as Node;
+    const result = { ...node } as Record<string, unknown>;
+    for (const key of PARTS) if (key in result) result[key] = copy(result[key]);
+    for (const key of ['place', 'destination']) if (key in result) result[key] = map(result[key] as Place);
+    return result as Node;
+  };
+  return { ...block, statements: copy(block.statements), terminator: copy(block.terminator) };
 }
 
 /** The length of an array type, unless it is generic. */

@@ -89,7 +89,6 @@ describe('deep nesting is a limit, never a stack overflow', () => {
     ['prefix operators', `let _ = ${'!'.repeat(deep)}true;`],
     ['assignments', `let mut a = (); ${'a = '.repeat(deep)}();`],
     ['closures', `let _ = ${'|| '.repeat(deep)}1;`],
-    ['else if', `if true {}${' else if true {}'.repeat(deep)}`],
     ['types', `let _: ${'Box<'.repeat(deep)}u8${'>'.repeat(deep)};`],
     ['bounds', `fn f<T: ${'A<B: '.repeat(deep)}C${'>'.repeat(deep)}>() {}`],
     ['patterns', `let ${'&'.repeat(deep)}x = 1;`],

@@ -98,5 +98,5 @@ impl<T> DerefMut for AssertUnwindSafe<T> {
 
 impl<R, F: FnOnce() -> R> FnOnce<()> for AssertUnwindSafe<F> {
     type Output = R;
-    fn call_once(self, _args: ()) -> R { (self.0)() }
+    extern "rust-call" fn call_once(self, _args: ()) -> R { (self.0)() }
 }

@@ -9,7 +9,7 @@ import { dropBox } from '../box.ts';
 import { emitBinary } from '../codegen/arithmetic.ts';
 import { integer, type Builder } from '../lower/builder.ts';
 import { callFunction, callInstance, mayInline } from '../lower/calls.ts';
-import { copy, element, field, type Place } from '../lower/ir.ts';
+import { copy, element, field, move, type Place } from '../lower/ir.ts';
 import type { Selector } from '../machine/routines.ts';
 import { crateFor } from '../machine/state.ts';
 import { vtableAt } from './addresses.ts';
@@ -40,11 +40,26 @@ function dropSelector(dyn: Ty): Selector {
   return { key: 'drop', flags: 0, through: dyn, instanceAt: (address) => dropGlue(vtableAt(address).layout.ty) };
 }
 
+/** A destructor takes a reference, so a field of a packed struct moves out before it is dropped. */
+function mayBeMisaligned({ local, steps, layout }: Place): boolean {
+  let pack = Infinity;
+  steps.forEach((step, index) => {
+    const container = index === 0 ? local.layout : steps[index - 1].layout;
+    pack = step.kind === 'deref' ? Infinity : Math.min(pack, container.pack ?? Infinity);
+  });
+  return pack < layout.align;
+}
+
 export function dropPlace(b: Builder, place: Place): void {
   const { ty } = place.layout;
   if (!hasDropGlue(ty)) return;
   if (ty.kind === 'dyn') {
     return b.call({ kind: 'virtual', selector: dropSelector(ty) }, [b.borrow(place, 'address')], b.temp(UNIT));
+  }
+  if (!place.layout.tail && mayBeMisaligned(place)) {
+    const aligned = b.temp(ty);
+    b.assign(aligned, move(place));
+    return dropPlace(b, aligned);
   }
   const glue = dropGlue(ty);
   callInstance(b, glue, [b.borrow(place, mayInline(b, glue) ? 'address' : 'dropping')], b.temp(UNIT));

@@ -15,6 +15,7 @@ import type { Operand, Place } from '../lower/ir.ts';
 import { Cache, whenForgotten } from '../machine/cache.ts';
 import { programCrate, type Mode } from '../machine/state.ts';
 import { CompileFailure } from '../machine/stops.ts';
+import { mayTakeUnsized, withParamsByAddress } from './unsized-params.ts';
 
 /** Writes the ops of a call in place. */
 export type Lowering = (b: Builder, args: Operand[], to: Place) => void;
@@ -114,9 +115,11 @@ export function shimInstance(
   return instances.get(key) ?? instances.set(key, { kind: 'shim', id: ++lastId, flags, ...describe() }, flags);
 }
 
-export function bodyOf({ of }: BodyInstance, mode: Mode): Body {
+export function bodyOf(instance: BodyInstance, mode: Mode): Body {
+  const { of } = instance;
   if ('blocks' in of) return of;
-  return mode.tracing && !ownerOf(of).crate.isLibrary ? mode.tracing.mirOf(of) : runtimeMir(of);
+  const body = mode.tracing && !ownerOf(of).crate.isLibrary ? mode.tracing.mirOf(of) : runtimeMir(of);
+  return mayTakeUnsized(instance) ? withParamsByAddress(body, instance) : body;
 }
 
 function readersFn(instance: Instance): FnDef | null {
@@ -145,5 +148,5 @@ export function isReadersOwn(instance: Instance): boolean {
 export function cannotUnwind(instance: Instance): boolean {
   const def = readersFn(instance);
   const abi = def ? fnSig(def).abi : 'Rust';
-  return abi !== 'Rust' && !abi.endsWith('-unwind');
+  return abi !== 'Rust' && abi !== 'rust-call' && !abi.endsWith('-unwind');
 }

@@ -12,9 +12,11 @@ import type { Arg, FnSig, Ty, TyOf } from '../../compiler/types/ty.ts';
 import { lowerIntrinsic } from '../intrinsics/index.ts';
 import { Cache } from '../machine/cache.ts';
 import { crateFor } from '../machine/state.ts';
+import { layoutOf } from '../layout/index.ts';
 import { foreignCall } from './foreign.ts';
-import { itemInstance, type Instance, type Lowering } from './instance.ts';
+import { itemInstance, type BodyInstance, type Instance, type Lowering } from './instance.ts';
 import { cloneShim, fnTraitShim, virtualCall } from './shims.ts';
+import { callPassingAddresses, mayTakeUnsized } from './unsized-params.ts';
 
 const targets = new Cache<Ty, Instance | Lowering>();
 const signatures = new Cache<Ty, FnSig>();
@@ -44,12 +46,17 @@ function findTarget(fn: TyOf<'fnDef'>): Instance | Lowering {
   if (def.isForeign) return foreignCall(def, fn);
   if (def.crate.isLibrary && !def.node.body && findAttr(def.attrs, 'intrinsic'))
     return lowerIntrinsic(def, args.filter(isTy));
-  if (def.parent?.kind !== 'trait') return itemInstance(def, args);
+  if (def.parent?.kind !== 'trait') return bodyTarget(itemInstance(def, args), fn);
   const resolved = resolveTraitItem(def, args, crateFor(fn.flags));
-  if (resolved.kind === 'item') return itemInstance(resolved.def, resolved.args);
+  if (resolved.kind === 'item') return bodyTarget(itemInstance(resolved.def, resolved.args), fn);
   if (resolved.kind === 'virtual') return virtualCall(def, fn);
   const kind = fnKindOf(def.parent);
   return kind ? fnTraitShim(kind, asTy(args[0])) : cloneShim(asTy(args[0]));
+}
+
+function bodyTarget(instance: BodyInstance, fn: Ty): Instance | Lowering {
+  const takesUnsized = mayTakeUnsized(instance) && monoSignature(fn).inputs.some((ty) => layoutOf(ty).tail);
+  return takesUnsized ? callPassingAddresses(instance) : instance;
 }
 
 /** For what the engine lacks: the run stops only if the call is made. */

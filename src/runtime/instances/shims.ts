@@ -1,4 +1,5 @@
 // Functions that have no source: calls through the `Fn` traits and vtables, `clone` of tuples and closures, adapters.
+import { Unsupported } from '../../compiler/diagnostics/report.ts';
 import type { FnDef } from '../../compiler/resolve/defs.ts';
 import { asTy } from '../../compiler/types/inspect.ts';
 import { monoEnv } from '../../compiler/types/items/index.ts';
@@ -7,14 +8,16 @@ import { mkPtr } from '../../compiler/types/make.ts';
 import { isCopy } from '../../compiler/types/traits/queries.ts';
 import type { FnKind, FnSig, Ty, TyOf } from '../../compiler/types/ty.ts';
 import { forbidUnwinding, mayUnwindThrough } from '../checks/abi.ts';
+import { layoutOf } from '../layout/index.ts';
 import { callFunction, callInstance, callPointer } from '../lower/calls.ts';
 import { transmute } from '../lower/casts.ts';
 import { copy, field, move, type Operand } from '../lower/ir.ts';
 import type { Selector } from '../machine/routines.ts';
 import { crateFor } from '../machine/state.ts';
 import { vtableAt } from './addresses.ts';
+import { siteFor } from '../machine/sites.ts';
 import { dropPlace } from './drop-glue.ts';
-import { closureInstance, shimInstance, type Instance, type Lowering } from './instance.ts';
+import { closureInstance, ownerOf, shimInstance, tracksCaller, type Instance, type Lowering } from './instance.ts';
 import { fnItem, monoSignature, resolveFunction, unsupportedCall } from './resolve.ts';
 
 const SHIM_FRAME = 32;
@@ -54,12 +57,14 @@ export function cloneShim(ty: Ty): Lowering {
   };
 }
 
-/** A function of its own for a function item or a closure without captures, to be called through a pointer. */
-export function standaloneInstance(fn: Ty): Instance {
+/** A function of its own for a function item or a closure without captures. */
+function ownInstance(fn: Ty): Instance {
   const target = fn.kind === 'fnDef' ? resolveFunction(fn) : null;
   if (target && typeof target !== 'function') return target;
   return shimInstance('standalone', [fn], () => {
     const { inputs, output } = monoSignature(fn);
+    if (inputs.some((ty) => layoutOf(ty).tail))
+      throw new Unsupported('an indirect call with an unsized argument', null);
     const lower: Lowering = (b, args, to) => {
       if (fn.kind !== 'closure') return target?.(b, args, to);
       const closure = b.temp(fn);
@@ -69,6 +74,20 @@ export function standaloneInstance(fn: Ty): Instance {
     };
     return { inputs, output, frameBytes: fn.kind === 'closure' ? SHIM_FRAME : 0, lower };
   });
+}
+
+/** What a function pointer leads to. It carries no caller, so `#[track_caller]` sees the function's own header. */
+export function standaloneInstance(fn: Ty): Instance {
+  const target = ownInstance(fn);
+  if (target.kind !== 'body' || !tracksCaller(target)) return target;
+  return shimInstance('untracked', [fn], () => ({
+    ...monoSignature(fn),
+    frameBytes: SHIM_FRAME,
+    lower(b, args, to) {
+      b.site = siteFor(ownerOf(target.of).span);
+      callInstance(b, target, args, to);
+    },
+  }));
 }
 
 /** Lets `callee` be called as a `caller`, whose types differ but are passed alike. */
@@ -114,7 +133,7 @@ export function virtualCall(def: FnDef, fn: TyOf<'fnDef'>): Lowering {
     through: asTy(fn.args[0]),
     instanceAt(address) {
       const method = fnItem(def, [vtableAt(address).layout.ty, ...fn.args.slice(1)]);
-      return byValue ? byPointerInstance(method) : standaloneInstance(method);
+      return byValue ? byPointerInstance(method) : ownInstance(method);
     },
   };
   return (b, [first, ...rest], to) => {

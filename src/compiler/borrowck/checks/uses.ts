@@ -72,7 +72,8 @@ class UseChecker {
   private checkMovable(access: Access): void {
     const { body } = this.subject;
     const { kind } = placeTy(body, access.place);
-    if ((kind === 'dyn' || kind === 'slice' || kind === 'str') && !body.owner.crate.isLibrary)
+    const { isLibrary, features } = body.owner.crate;
+    if ((kind === 'dyn' || kind === 'slice' || kind === 'str') && !isLibrary && !features.has('unsized_fn_params'))
       reportUnsizedMove(this.subject, access);
     const obstacle = access.place.projections.length > 0 && moveObstacle(body, access.place);
     if (obstacle) this.illegalMoves.report(access, obstacle);

@@ -1,6 +1,8 @@
 // Lowers calls, of functions and through the `Fn` traits.
 import type { Span } from '../../diagnostics/span.ts';
-import { lang, traitFn } from '../../types/lang.ts';
+import { findAttr } from '../../syntax/attributes.ts';
+import { callableSig } from '../../types/inspect.ts';
+import { lang, langFn, traitFn } from '../../types/lang.ts';
 import { mkFnDef, mkTuple } from '../../types/make.ts';
 import type { Expr, ExprOf } from '../../types/thir.ts';
 import type { Ty } from '../../types/ty.ts';
@@ -22,11 +24,28 @@ const CALL_METHODS = { Fn: 'call', FnMut: 'call_mut', FnOnce: 'call_once' } as c
 
 export function lowerCall(b: Builder, destination: Place, call: Call): void {
   const { origin, span, nameSpan = span } = call;
+  if (allocatesBeforeElements(b, call.callee)) return lowerCall(b, destination, withBlockFirst(b, call));
   const [callee, ...args] = lowerOperands(b, [call.callee, ...call.args]);
   const next = b.newBlock();
   const target = hasNoValues(placeTy(b, destination)) ? null : next;
   const unwind = b.scopes.unwind();
   b.terminate({ kind: 'call', callee, args, destination, target, unwind, origin, nameSpan, span }, next);
+}
+
+/** `vec![…]` allocates before it evaluates its elements, which only an allocator of the reader's can tell. */
+function allocatesBeforeElements({ owner: { crate } }: Builder, { ty }: Expr): boolean {
+  if (ty.kind !== 'fnDef' || ty.def.name !== 'vec_from_array' || !ty.def.crate.isLibrary) return false;
+  return !crate.isLibrary && crate.defs.some(({ attrs }) => findAttr(attrs, 'global_allocator'));
+}
+
+function withBlockFirst(b: Builder, call: Call): Call {
+  const { span } = call;
+  const args = call.callee.ty.kind === 'fnDef' ? call.callee.ty.args : [];
+  const item = (path: string): Expr => ({ kind: 'fnItem', written: null, ty: mkFnDef(langFn(path), args), span });
+  const callee = item('macros::vec_block');
+  const ty = callableSig(callee.ty, b.env).output;
+  const block: Expr = { kind: 'call', callee, args: [], origin: 'call', ty, span, nameSpan: span };
+  return { ...call, callee: item('macros::vec_in_block'), args: [block, ...call.args] };
 }
 
 export function lowerValueCall(b: Builder, destination: Place, expr: ExprOf<'callValue'>): void {

@@ -63,7 +63,7 @@ export class Decision {
     const test = checks.at(0)?.test;
     if (test?.kind !== 'or') return [candidate];
     if (checks.length > 1 && !hasGuard && !binds(test)) return [candidate];
-    this.alternativeCount += test.alternatives.length;
+    if (checks.length > 1) this.alternativeCount += test.alternatives.length;
     if (this.alternativeCount > MAX_ALTERNATIVES)
       throw new Unsupported('a match with this many alternatives', this.span);
     candidate.alternatives = test.alternatives.map((alternative) =>

@@ -1,15 +1,16 @@
 // Lowers expressions to operands. A place is read where it is used, with no temporary, wherever neither the running
 // program nor the borrow checker could tell the difference.
+import { Unsupported } from '../../diagnostics/report.ts';
 import { isUnit } from '../../types/inspect.ts';
 import type { Expr, LiteralValue, Variable } from '../../types/thir.ts';
 import { isSized } from '../../types/traits/queries.ts';
 import type { Ty } from '../../types/ty.ts';
 import type { Constant, Operand } from '../mir.ts';
-import { localPlace } from '../places.ts';
+import { derefPlace, localPlace } from '../places.ts';
 import type { Builder } from './builder.ts';
 import { literalOperand, zeroSizedOperand } from './emitter.ts';
 import { lowerInto } from './expr.ts';
-import { evaluate, isPlaceExpr, lowerPlace } from './place.ts';
+import { evaluate, isPlaceExpr, lowerPlace, lowerTemporary } from './place.ts';
 import { promote } from './promotion.ts';
 
 /** A `Copy` variable that never changes, and so can be read at any later time. */
@@ -47,7 +48,7 @@ export function constantOperand(b: Builder, expr: Expr): Operand | null {
       return literalOperand(wrapped(expr.value, ty), ty, span);
     case 'unary': {
       const value = expr.op === '-' && expr.operand.kind === 'literal' ? expr.operand.value : null;
-      const isNumber = typeof value === 'bigint' || typeof value === 'number';
+      const isNumber = (typeof value === 'bigint' && value >= 0n) || typeof value === 'number';
       return isNumber ? literalOperand(wrapped(-value, ty), ty, span) : null;
     }
     case 'tuple':
@@ -91,7 +92,8 @@ export function lowerOperands(b: Builder, sources: Expr[]): Operand[] {
   const operands = exprs.map((expr, i) => {
     const constant = constants[i];
     if (constant) return constant;
-    if (inPlace[i] || isUnsizedPlace(b, expr)) return readInPlace(b, expr);
+    if (isUnsizedPlace(b, expr)) return readUnsized(b, expr);
+    if (inPlace[i]) return readInPlace(b, expr);
     const operand = readNow(b, expr);
     if (operand.kind !== 'constant' && i < exprs.length - 1) b.scheduleDrop(scope, operand.place.local);
     return operand;
@@ -110,9 +112,18 @@ function readNow(b: Builder, expr: Expr): Operand {
   return zeroSizedOperand(expr.ty, expr.span);
 }
 
-/** Only the library passes one, to call a boxed `FnOnce`. */
+/** The library passes one to call a boxed `FnOnce`, and a reader may with `unsized_fn_params`. */
 function isUnsizedPlace(b: Builder, expr: Expr): boolean {
-  return b.owner.crate.isLibrary && expr.kind === 'deref' && expr.operand.ty.kind === 'adt' && !isSized(expr.ty, b.env);
+  const { isLibrary, features } = b.owner.crate;
+  const mayBe = isLibrary ? expr.kind === 'deref' && expr.operand.ty.kind === 'adt' : features.has('unsized_fn_params');
+  return mayBe && !isSized(expr.ty, b.env);
+}
+
+/** The reader's Box moves to a temporary first, where later operands cannot reach it. */
+function readUnsized(b: Builder, expr: Expr): Operand {
+  if (!isPlaceExpr(expr)) throw new Unsupported('an unsized argument that is not a place', expr.span);
+  if (b.owner.crate.isLibrary || expr.kind !== 'deref' || expr.operand.ty.kind !== 'adt') return readInPlace(b, expr);
+  return b.consume(derefPlace(localPlace(lowerTemporary(b, expr.operand)), expr.ty), expr.ty, expr.span);
 }
 
 /**

@@ -1,5 +1,6 @@
 // Constant promotion: https://doc.rust-lang.org/reference/destructors.html#constant-promotion
 import { hasInteriorMutability, mayNeedDrop } from '../../types/safety/qualifiers.ts';
+import { hooks } from '../../types/hooks.ts';
 import type { Expr, ExprOf } from '../../types/thir.ts';
 import type { Constant } from '../mir.ts';
 import { arrayLength } from '../places.ts';
@@ -50,7 +51,7 @@ function isPromotable(b: Builder, expr: Expr): boolean {
     case 'field':
       return !(expr.base.ty.kind === 'adt' && expr.base.ty.def.form === 'union') && promotable(expr.base);
     case 'index': {
-      const index = expr.index.kind === 'literal' ? Number(expr.index.value) : Infinity;
+      const index = Number(knownInteger(b, expr.index) ?? Infinity);
       return index < (arrayLength(expr.base.ty) ?? 0) && promotable(expr.base);
     }
     case 'unary':
@@ -74,6 +75,13 @@ function isPromotable(b: Builder, expr: Expr): boolean {
     default:
       return false;
   }
+}
+
+function knownInteger(b: Builder, expr: Expr): bigint | null {
+  if (expr.kind === 'literal') return typeof expr.value === 'bigint' ? expr.value : null;
+  if (expr.kind !== 'const' || expr.args.length > 0) return null;
+  const value = hooks.evaluateConst(expr.def, [], b.owner.crate);
+  return value?.kind === 'int' ? value.value : null;
 }
 
 function isTotalOperation({ op, left, right }: ExprOf<'binary'>): boolean {

@@ -48,7 +48,7 @@ const UNSTABLE = new Map([
   ['fundamental', 'fundamental'],
 ]);
 const UNIMPLEMENTED =
-  /^(?:rustc_\w+|lang|thread_local|bench|naked|linkage|marker|coverage|optimize|stable|unstable|no_core|no_main|panic_handler|proc_macro\w*|target_feature)$/;
+  /^(?:rustc_\w+|lang|thread_local|bench|naked|linkage|marker|coverage|optimize|stable|unstable|no_core|no_main|panic_handler|proc_macro\w*)$/;
 const TOOLS = /^(?:rustfmt|clippy|diagnostic|miri|rust_analyzer)::/;
 const UNSAFE_ATTRIBUTES = new Set(['no_mangle', 'export_name', 'link_section']);
 const INT_REPR = /^[iu](?:8|16|32|64|128|size)$/;

@@ -1,6 +1,7 @@
 // Blocks as expressions, branches, loops and jumps.
+import { LimitPassed } from '../../diagnostics/report.ts';
 import { editionAtLeast, endOf, type Span } from '../../diagnostics/span.ts';
-import type { Arm, Expr, Ident } from '../ast.ts';
+import type { Arm, Block, Expr, Ident } from '../ast.ts';
 import { isReserved } from '../keywords.ts';
 import type { Parser } from '../parser.ts';
 import { attributed, parseInnerAttributes } from './attributes.ts';
@@ -51,7 +52,10 @@ export function parseLet(p: Parser, position: Position): Expr {
   };
 }
 
-export function parseIf(p: Parser): Expr {
+/** Past this many `else if`s, the rest of a chain is read as a `match`, which later phases walk without recursion. */
+const LONGEST_NESTED_CHAIN = 50;
+
+function parseGuarded(p: Parser): { condition: Expr; then: Block } {
   const start = p.bump().span;
   const condition = parseCondition(p);
   if (condition.kind === 'block' && !p.at('{') && !p.at('$block')) {
@@ -61,10 +65,35 @@ export function parseIf(p: Parser): Expr {
       label: 'expected condition here',
     });
   }
-  const then = parseBlock(p);
+  return { condition, then: parseBlock(p) };
+}
+
+export function parseIf(p: Parser, links = 0): Expr {
+  const start = p.span;
+  if (links === LONGEST_NESTED_CHAIN) return parseChainAsMatch(p);
+  const { condition, then } = parseGuarded(p);
   let otherwise: Expr | null = null;
-  if (p.skip('else')) otherwise = p.at('if') ? p.nested(parseIf, null, 0.5) : parseBlockExpr(p, null, p.span);
+  if (p.skip('else')) otherwise = p.at('if') ? p.nested(parseIf, links + 1, 0.5) : parseBlockExpr(p, null, p.span);
   return { kind: 'if', condition, then, otherwise, span: p.since(start) };
+}
+
+/** `match () { _ if a => { … } _ if b => { … } _ => { … } }` */
+function parseChainAsMatch(p: Parser): Expr {
+  const start = p.span;
+  const unit = (): Expr => ({ kind: 'tuple', elements: [], span: start });
+  const arms: Arm[] = [];
+  const addArm = (guard: Expr | null, body: Expr) =>
+    arms.push({ pattern: { kind: 'wild', span: body.span }, guard, body, span: body.span });
+  let hasElse: boolean;
+  do {
+    const { condition, then } = parseGuarded(p);
+    addArm(condition, { kind: 'block', block: then, label: null, span: then.span });
+    hasElse = p.skip('else');
+    // Before 2024, the temporaries of an `if let` last through its `else`, and a guard's would not.
+    if (condition.kind === 'let' && !editionAtLeast(start, '2024')) throw new LimitPassed('nesting', condition.span);
+  } while (hasElse && p.at('if'));
+  addArm(null, hasElse ? parseBlockExpr(p, null, p.span) : unit());
+  return { kind: 'match', scrutinee: unit(), arms, span: p.since(start) };
 }
 
 function parseLabel(p: Parser): Ident {

@@ -35,7 +35,8 @@ export function parseAbi(p: Parser): string {
   if (name.kind !== 'literal' || name.literal.kind !== 'str')
     return p.fail({ message: 'non-string ABI literal', span: name.span });
   const abi = name.literal.value;
-  if (OTHER_ABI.test(abi)) p.unsupported(`the \`${abi}\` calling convention`, name.span);
+  if (abi === 'rust-call') p.gate('unboxed_closures', 'the extern "rust-call" ABI is experimental', name.span);
+  else if (OTHER_ABI.test(abi)) p.unsupported(`the \`${abi}\` calling convention`, name.span);
   else if (!ABI.test(abi))
     p.reject({ code: 'E0703', message: `invalid ABI: found \`${abi}\``, span: name.span, label: 'invalid ABI' });
   return abi;

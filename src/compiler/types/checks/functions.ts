@@ -6,7 +6,7 @@ import { asTy, builtinPointee } from '../inspect.ts';
 import { aliasBounds, containerOf, fnSig, genericsOf, typeOf } from '../items/index.ts';
 import { loweredAt } from '../items/lower-type.ts';
 import { walkBounds, walkType } from '../items/syntax-walk.ts';
-import { isLang, lang, traitType } from '../lang.ts';
+import { isLang, lang, langTrait, traitType } from '../lang.ts';
 import { mkProjection, UNIT } from '../make.ts';
 import { showSig, showTy } from '../print.ts';
 import { InferContext } from '../traits/context.ts';
@@ -71,12 +71,14 @@ function checkReceiver({ env }: ItemScope, def: FnDef, declared: Ty): void {
   if ((declared.flags | self.flags) & Has.error) return;
   const { sink, features } = def.crate;
   const help = ['a receiver is `self`, `&self`, `&mut self`, or `Self` inside a `Box`, `Rc`, `Arc` or `Pin`'];
+  const isArbitrary = features.has('arbitrary_self_types') || features.has('arbitrary_self_types_pointers');
+  const pointerTrait = isArbitrary ? langTrait('core::ops::Receiver') : lang.Deref;
   let isStable = true;
   let ty: Ty | null = normalizeErased(declared, env);
   for (let steps = 0; ty && steps < LONGEST_RECEIVER; steps++) {
     if (new InferContext(env).unify(ty, self)) {
       const feature = declared.kind === 'ptr' ? 'arbitrary_self_types_pointers' : 'arbitrary_self_types';
-      if (isStable || features.has(feature)) return;
+      if (isStable || (declared.kind === 'ptr' ? features.has(feature) : isArbitrary)) return;
       const message = `\`${showTy(eraseRegions(declared))}\` cannot be used as the type of \`self\` without the \`${feature}\` feature`;
       return sink.error({ code: 'E0658', message, span, help });
     }
@@ -90,8 +92,8 @@ function checkReceiver({ env }: ItemScope, def: FnDef, declared: Ty): void {
     }
     const adt = ty.kind === 'adt' ? ty.def : null;
     isStable &&= ty.kind === 'ref' || (['Box', 'Rc', 'Arc', 'Pin'] as const).some((name) => adt && isLang(adt, name));
-    const target = mkProjection(traitType(lang.Deref, 'Target'), [ty]);
-    ty = builtinPointee(ty) ?? (implementsTrait(ty, lang.Deref, env) ? normalizeErased(target, env) : null);
+    const target = mkProjection(traitType(pointerTrait, 'Target'), [ty]);
+    ty = builtinPointee(ty) ?? (implementsTrait(ty, pointerTrait, env) ? normalizeErased(target, env) : null);
   }
   sink.error({ code: 'E0307', message: `invalid \`self\` parameter type: \`${showTy(declared)}\``, span, help });
 }

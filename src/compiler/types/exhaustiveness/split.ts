@@ -1,6 +1,7 @@
 // Divides a type's values into groups that the patterns of one column cannot tell apart.
 import { findAttr } from '../../syntax/attributes.ts';
 import { boxedTy } from '../inspect.ts';
+import { memo } from '../items/memo.ts';
 import type { Ty, TyOf } from '../ty.ts';
 import { fieldTysOf, hasRanges, isEmptyTy, valueRange, type Constructor, type ShapeContext } from './shapes.ts';
 
@@ -35,13 +36,22 @@ export function splitConstructors(cx: ShapeContext, ty: Ty, seen: Constructor[])
 
 type Add = (constructor: Constructor, isSeen: boolean, isEmpty?: () => boolean) => void;
 
+/** Remembered, since a match on a pair of enums splits the second once for each variant of the first. */
+const variantsOf = memo((cx: ShapeContext) =>
+  memo((ty: TyOf<'adt'>) =>
+    ty.def.variants.map(({ index }) => {
+      const constructor = { kind: 'variant', index } as const;
+      let known: boolean | undefined;
+      const isEmpty = () => (known ??= fieldTysOf(cx, constructor, ty).some((field) => isEmptyTy(cx, field)));
+      return { constructor, isEmpty };
+    }),
+  ),
+);
+
 function splitVariants(cx: ShapeContext, ty: TyOf<'adt'>, seen: Constructor[], add: Add): void {
   const { def } = ty;
   const indices = new Set(seen.map((constructor) => (constructor.kind === 'variant' ? constructor.index : -1)));
-  for (const { index } of def.variants) {
-    const constructor = { kind: 'variant', index } as const;
-    add(constructor, indices.has(index), () => fieldTysOf(cx, constructor, ty).some((field) => isEmptyTy(cx, field)));
-  }
+  for (const { constructor, isEmpty } of variantsOf(cx)(ty)) add(constructor, indices.has(constructor.index), isEmpty);
   if (def.crate !== cx.module.crate && findAttr(def.attrs, 'non_exhaustive')) add({ kind: 'wild' }, false);
   else if (def.variants.length === 0) add({ kind: 'wild' }, false, () => true);
 }

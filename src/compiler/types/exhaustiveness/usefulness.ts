@@ -62,17 +62,18 @@ export function computeUsefulness(
     const { present, missing, missingEmpty } = splitConstructors(cx, column.ty, seen);
     const hasNoConstructors = column.isScrutinee && missingEmpty.at(0)?.kind === 'wild';
     const unmatched = column.isValid || hasNoConstructors ? missing : [...missing, ...missingEmpty];
-    steps += (rows.length + 1) * (present.length + 1);
+    const candidates = candidateRows(rows, present);
+    steps += candidates.reduce((sum, { length }) => sum + length + 1, rows.length + 1);
     if (steps > MOST_STEPS) throw new Unsupported('a match this complex', span);
 
     const witnesses: Shape[][] = [];
-    for (const constructor of present) {
+    for (const [index, constructor] of present.entries()) {
       const fields = fieldTysOf(cx, constructor, column.ty);
       const isValid = column.isValid && !builtinPointee(column.ty) && !isUnion(column.ty);
       const inner = [...fields.map((field) => ({ ty: field, isValid, isScrutinee: false })), ...others];
       const matters = unmatched.length === 0;
       for (const found of explore(
-        specialize(rows, constructor, fields.length, matters),
+        specialize(candidates[index], constructor, fields.length, matters),
         inner,
         wantsWitnesses && matters,
       )) {
@@ -93,6 +94,28 @@ export function computeUsefulness(
   const rows = arms.map((arm) => ({ arm, shapes: [arm.shape], matters: true }));
   const witnesses = explore(rows, [{ ty, isValid, isScrutinee: true }], true);
   return { witnesses: witnesses.map(([shape]) => shape), reachable };
+}
+
+const FEW_CONSTRUCTORS = 16;
+
+/** What tells apart constructors that each stand for one piece of any split. */
+function keyOf(constructor: Constructor): unknown {
+  if (constructor.kind === 'range') return constructor.low === constructor.high ? constructor.low : null;
+  return constructor.kind === 'variant' ? constructor.index : constructor.kind === 'opaque' ? constructor.key : null;
+}
+
+/** For each constructor, the rows that may match it; in a long table of constants, those are few. */
+function candidateRows(rows: Row[], present: Constructor[]): Row[][] {
+  if (present.length <= FEW_CONSTRUCTORS) return present.map(() => rows);
+  const lists = present.map((): Row[] => []);
+  const byKey = new Map(present.map((constructor, index) => [keyOf(constructor), lists[index]]));
+  for (const row of rows) {
+    const { constructor } = row.shapes[0];
+    const key = keyOf(constructor);
+    if (key !== null) byKey.get(key)?.push(row);
+    else present.forEach((piece, index) => covers(constructor, piece) && lists[index].push(row));
+  }
+  return lists;
 }
 
 function isUnion(ty: Ty): boolean {

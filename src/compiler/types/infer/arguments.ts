@@ -82,7 +82,8 @@ export function checkArguments(
           ? checkArgument(c, node, inputs[index], hints[index])
           : { value: checkVariadic(c, node), wanted: null };
       if (wanted) mismatches.push({ value, wanted });
-      else c.requireSized(value.ty, value.span, 'all function arguments must have a statically known size');
+      else if (!c.passesUnsized)
+        c.requireSized(value.ty, value.span, 'all function arguments must have a statically known size');
       args[index] = value;
     }
   }

@@ -140,6 +140,10 @@ export class Checker {
     return this.infer.evaluateTrait(trait, args) !== 'no';
   }
 
+  get passesUnsized(): boolean {
+    return this.crate.isLibrary || this.crate.features.has('unsized_fn_params');
+  }
+
   requireSized(ty: Ty, span: Span, note?: string): void {
     if (this.crate.isLibrary || isPlainlySized(this.infer.shallow(ty))) return;
     this.infer.requireTrait(lang.Sized, [ty], { span, note });

@@ -12,7 +12,7 @@ import type { Checker } from './checker.ts';
 import { checkCoercible, checkExpr } from './expr.ts';
 import { Join } from './join.ts';
 import { inferOwnOpaques } from './opaques.ts';
-import { checkIrrefutable } from './patterns/pattern.ts';
+import { checkParam } from './patterns/pattern.ts';
 
 export function checkBody(c: Checker, body: Body, node: ast.Expr): void {
   const { def } = body;
@@ -25,8 +25,8 @@ function checkFunction(c: Checker, def: FnDef, body: Body, node: ast.Expr): void
   const { inputs, output } = fnSig(def);
   body.params = def.node.params.map((param, index) => {
     const ty = c.normalize(inputs[index], param.span);
-    if (param.pattern.kind !== 'binding') c.requireSized(ty, param.span);
-    return { pattern: checkIrrefutable(c, param.pattern, ty, false), written: null, span: param.span };
+    if (param.pattern.kind !== 'binding' && !c.passesUnsized) c.requireSized(ty, param.span);
+    return { pattern: checkParam(c, param.pattern, ty), written: null, span: param.span };
   });
   const resultSpan = def.node.output?.span ?? null;
   body.returnTy = inferOwnOpaques(c, c.normalize(output, def.span));

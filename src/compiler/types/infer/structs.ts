@@ -11,6 +11,7 @@ import type { Ty } from '../ty.ts';
 import { checkArgument, checkStrayArguments, expectedInputs } from './arguments.ts';
 import { asWritten, type Checker } from './checker.ts';
 import type { Expectation } from './expectation.ts';
+import { neverTo } from './build.ts';
 import { checkExpr } from './expr.ts';
 import { demandSame, quoted, reportMismatch } from './mismatch.ts';
 import { instantiate, type Instantiated, instantiateVariant } from './paths.ts';
@@ -159,7 +160,8 @@ function checkBase(
   if (variant.parent.form !== 'struct')
     c.error({ code: 'E0436', message: 'functional record update syntax requires a struct', span: node.span });
   for (const field of missing) checkFieldPrivacy(c, field, node.span);
-  return checkExpr(c, node, ty);
+  const base = checkExpr(c, node, ty);
+  return c.infer.shallow(base.ty).kind === 'never' ? neverTo(base, ty) : base;
 }
 
 function reportBadField(c: Checker, variant: VariantDef, { name, span }: ast.Ident, earlier: Span | undefined): void {

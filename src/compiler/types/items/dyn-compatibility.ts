@@ -2,9 +2,9 @@
 import type { Report } from '../../diagnostics/report.ts';
 import type { Span } from '../../diagnostics/span.ts';
 import type { AssocDef, FnDef, TraitDef } from '../../resolve/defs.ts';
-import { assocItems } from '../../resolve/index.ts';
+import { assocItems, implsOfTraitFor } from '../../resolve/index.ts';
 import { childrenOf, predicateArgs, someArg } from '../fold.ts';
-import { isLang, lang } from '../lang.ts';
+import { isLang, lang, langTrait } from '../lang.ts';
 import { Has, type Arg, type Predicate } from '../ty.ts';
 import { supertraitDefs } from './assoc-lookup.ts';
 import { hasSupertrait } from './elaborate.ts';
@@ -48,6 +48,8 @@ function passesSelf(predicate: Predicate, trait: TraitDef): boolean {
 /** `Self`, or one pointer to it, perhaps pinned. */
 function isDispatchable(receiver: Arg): boolean {
   if (receiver.kind === 'adt' && isLang(receiver.def, 'Pin')) return isDispatchable(receiver.args[0]);
+  if (receiver.kind === 'adt' && !receiver.def.crate.isLibrary)
+    return implsOfTraitFor(langTrait('core::ops::DispatchFromDyn'), receiver.def, receiver.def.crate).length > 0;
   const pointee =
     receiver.kind === 'ref' || receiver.kind === 'ptr'
       ? receiver.pointee

@@ -12,6 +12,12 @@ pub use self::function::{Fn, FnMut, FnOnce};
 pub use self::range::{Bound, Range, RangeBounds, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
 
 use crate::core::marker::Unsize;
+use crate::core::pin::Pin;
+use crate::core::ptr::NonNull;
+
+macro_rules! dispatchable {
+    ($($from:ty => $to:ty),*) => {$(impl<T: ?Sized + Unsize<U>, U: ?Sized> DispatchFromDyn<$to> for $from {})*};
+}
 
 #[type_path = "core::ops::drop"]
 pub trait Drop {
@@ -62,6 +68,21 @@ pub trait Index<Idx: ?Sized> {
 pub trait IndexMut<Idx: ?Sized>: Index<Idx> {
     fn index_mut(&mut self, index: Idx) -> &mut Self::Output;
 }
+
+#[unstable(feature = "arbitrary_self_types")]
+pub trait Receiver {
+    type Target: ?Sized;
+}
+
+impl<P: ?Sized + Deref> Receiver for P { type Target = P::Target; }
+
+#[unstable(feature = "dispatch_from_dyn")]
+pub trait DispatchFromDyn<T> {}
+
+#[impls_of(DispatchFromDyn)]
+dispatchable!(&T => &U, &mut T => &mut U, *const T => *const U, *mut T => *mut U, NonNull<T> => NonNull<U>, Box<T> => Box<U>);
+
+impl<P: DispatchFromDyn<Q>, Q> DispatchFromDyn<Pin<Q>> for Pin<P> {}
 
 #[unstable(feature = "coerce_unsized")]
 pub trait CoerceUnsized<T: ?Sized> {}

@@ -14,6 +14,11 @@ pub trait Pointee {
     type Metadata: Debug + Copy + Send + Sync + Ord + Hash + Unpin;
 }
 
+#[unstable(feature = "ptr_metadata")]
+pub trait Thin: Pointee<Metadata = ()> {}
+
+impl<T: ?Sized + Pointee<Metadata = ()>> Thin for T {}
+
 #[repr(C)]
 struct Parts<M> {
     address: *const (),

@@ -17,7 +17,7 @@ import type { Expectation } from '../expectation.ts';
 import { checkExpr } from '../expr.ts';
 import { quoted } from '../mismatch.ts';
 import { instantiate, valueOf } from '../paths.ts';
-import { confirm, pick, type Picked, type Receiver, receiversFor, typesReached } from './lookup.ts';
+import { confirm, pick, type Picked, type Receiver, receiversFor, receiverTargets, typesReached } from './lookup.ts';
 import { reportNotFound } from './missing.ts';
 import { isSkippedInEdition, startSearch } from './probe.ts';
 
@@ -34,7 +34,7 @@ export function checkMethodCall(c: Checker, node: ast.ExprOf<'methodCall'>, expe
   const hidesMethods = last.kind === 'ptr' && editionAtLeast(span, '2018');
   if (!scope || c.known(hidesMethods ? last.pointee : last, receiver.span) === ERROR) return giveUp();
 
-  const types = typesReached(steps);
+  const types = [...typesReached(steps), ...receiverTargets(c, last, ident.span)];
   const search = startSearch(c, 'method', types, scope, ident.name, ident.span);
   const picked = pick(search, receiversFor(steps), ident);
   if (picked === 'notFound') reportNotFound(search, ident.name, types, scope);
@@ -78,7 +78,7 @@ function adjust(c: Checker, receiver: Expr, { step, adjustment, unsizes, ty }: R
 
 function requireMovable(c: Checker, place: Expr): Expr {
   const ty = c.infer.shallow(place.ty);
-  if (!c.crate.isLibrary && (ty.kind === 'dyn' || ty.kind === 'slice' || ty.kind === 'str')) {
+  if (!c.passesUnsized && (ty.kind === 'dyn' || ty.kind === 'slice' || ty.kind === 'str')) {
     const label = `the size of ${quoted(c, ty)} cannot be statically determined`;
     const help = ['a method that takes `self: Box<Self>` can consume a boxed trait object'];
     c.error({ code: 'E0161', message: `cannot move a value of type ${quoted(c, ty)}`, span: place.span, label, help });

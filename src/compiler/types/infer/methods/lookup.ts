@@ -1,12 +1,15 @@
 // The order in which receivers are tried, and the lookup of `Type::item`.
 import { missingFeature } from '../../../resolve/index.ts';
+import type { Span } from '../../../diagnostics/span.ts';
 import type * as ast from '../../../syntax/ast.ts';
 import { typeOf } from '../../items/index.ts';
 import { lowerSegmentArgs } from '../../items/lower.ts';
 import { ERASED, mkPtr, mkRef, mkSlice } from '../../make.ts';
 import { type Arg, Has, type Ty } from '../../ty.ts';
+import { RECURSION_LIMIT } from '../../traits/obligation.ts';
 import type { Step } from '../autoderef.ts';
-import type { Checker } from '../checker.ts';
+import { isTypeVar, type Checker } from '../checker.ts';
+import { opsTrait } from '../known.ts';
 import { instantiate, type Instantiated } from '../paths.ts';
 import { reportAmbiguous, reportNotFound } from './missing.ts';
 import { bindSelf, type Candidate, type Member, ownerArgs, pickAmong, type Search, startSearch } from './probe.ts';
@@ -39,6 +42,21 @@ export function receiversFor(steps: Step[]): Receiver[] {
 /** The types whose inherent items a receiver can reach. */
 export function typesReached(steps: Step[]): Ty[] {
   return steps.flatMap(({ ty }) => (ty.kind === 'array' ? [ty, mkSlice(ty.element)] : [ty]));
+}
+
+/** With `arbitrary_self_types`, the types past the last dereference whose methods may take `ty` as `self`. */
+export function receiverTargets(c: Checker, ty: Ty, span: Span): Ty[] {
+  const { features } = c.crate;
+  const followsPointers = features.has('arbitrary_self_types_pointers');
+  if (!followsPointers && !features.has('arbitrary_self_types')) return [];
+  const receiver = opsTrait('Receiver');
+  const targets: Ty[] = [];
+  for (let from = ty; targets.length < RECURSION_LIMIT; targets.push(from)) {
+    if (from.kind === 'ptr' && followsPointers) from = c.settle(from.pointee);
+    else if (isTypeVar(from) || !c.mayImplement(receiver, [from])) break;
+    else from = c.settle(c.project(receiver, 'Target', [from], span));
+  }
+  return targets;
 }
 
 export interface Picked<Option> {

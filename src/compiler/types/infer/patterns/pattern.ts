@@ -25,6 +25,8 @@ export interface PatternContext {
   scrutinee: { span: Span; ty: Ty } | null;
   /** A type could be written on this pattern, and was not. */
   annotatable: boolean;
+  /** A whole parameter that need not be `Sized`. */
+  unsizedParam?: ast.Pattern;
 }
 
 export function checkPattern(c: Checker, node: ast.Pattern, ty: Ty, scrutinee: Span): Pattern {
@@ -33,6 +35,11 @@ export function checkPattern(c: Checker, node: ast.Pattern, ty: Ty, scrutinee: S
 
 export function checkIrrefutable(c: Checker, node: ast.Pattern, ty: Ty, annotatable: boolean): Pattern {
   return checkSubpattern({ c, mode: 'value', scrutinee: null, annotatable }, node, ty);
+}
+
+export function checkParam(c: Checker, node: ast.Pattern, ty: Ty): Pattern {
+  const unsizedParam = c.passesUnsized ? node : undefined;
+  return checkSubpattern({ c, mode: 'value', scrutinee: null, annotatable: false, unsizedParam }, node, ty);
 }
 
 function childrenOf(node: ast.Pattern): ast.Pattern[] {
@@ -176,7 +183,8 @@ function checkBinding(cx: PatternContext, node: ast.PatternOf<'binding'>, expect
     variable = declareVariable(c, ident.name, node.subpattern ? ident.span : span, ty, mutable, isSynthetic);
     if (ident.binding) c.variables.set(ident.binding, variable);
     if (cx.annotatable) c.annotatable.add(variable);
-    c.requireSized(ty, ident.span, 'all local variables must have a statically known size');
+    if (node !== cx.unsizedParam)
+      c.requireSized(ty, ident.span, 'all local variables must have a statically known size');
   }
   const subpattern =
     node.subpattern && node.subpattern.kind !== 'rest' ? checkSubpattern(cx, node.subpattern, expected) : null;
