@@ -2,18 +2,22 @@
 import type { Edition, Limits } from '../contract.ts';
 import { borrowCheck } from './borrowck/index.ts';
 import { LimitPassed, type Sink } from './diagnostics/report.ts';
-import type { SourceFile } from './diagnostics/span.ts';
+import { encloses, type SourceFile } from './diagnostics/span.ts';
 import { parseProgram } from './expand/program.ts';
 import { checkConstMir, lintMir } from './mir/checks/index.ts';
 import type { BodyDef, Crate, FnDef } from './resolve/defs.ts';
 import { mainFn, resolveProgram } from './resolve/index.ts';
 import { findAttr } from './syntax/attributes.ts';
 import { checkItems } from './types/checks/index.ts';
+import { checkOpaquesEnd } from './types/checks/recursive-opaques.ts';
 import { checkPatterns } from './types/exhaustiveness/index.ts';
 import { isBodyDef, typedBody } from './types/infer/index.ts';
+import { containerOf } from './types/items/index.ts';
 import { lintBody } from './types/lints/index.ts';
+import { checkPrivateTypes } from './types/lints/private-types.ts';
 import { forgetProgramTypes } from './types/make.ts';
 import { checkSafety } from './types/safety/index.ts';
+import type { Body } from './types/thir.ts';
 
 export interface Source {
   file: SourceFile;
@@ -75,6 +79,14 @@ export function bodiesOf(defs: Crate['defs']): BodyDef[] {
   ];
 }
 
+/** A bound or lifetime that could not be understood would show again as a borrow error. */
+function hasBrokenHeader({ def, value }: Body): boolean {
+  const headers = [{ ...def.span, hi: value.span.lo }, containerOf(def)?.span];
+  return def.crate.sink.reports.some(
+    ({ severity, span }) => severity === 'error' && headers.some((header) => header && encloses(header, span)),
+  );
+}
+
 const checked = new WeakSet<BodyDef>();
 
 /** The checks that follow type checking. Each needs the ones before it to have passed. */
@@ -82,7 +94,7 @@ export function checkTypedBody(def: BodyDef): void {
   if (checked.has(def)) return;
   checked.add(def);
   const body = typedBody(def);
-  if (body.hasErrors) return;
+  if (body.hasErrors || (def.crate.sink.errorCount > 0 && hasBrokenHeader(body))) return;
   const { sink } = def.crate;
   const errorsBefore = sink.errorCount;
   checkPatterns(body);
@@ -101,13 +113,13 @@ export function checkProgram({ sink, deadline }: Source, crate: Crate): void {
       check(def);
     }
   };
-  checkItems(crate);
-  const itemsAreSound = sink.errorCount === 0;
+  const haveSizes = checkItems(crate);
   eachBody(typedBody);
-  // MIR cannot be built over a type of infinite size, an unknown name or a broken impl.
-  if (!itemsAreSound) return;
+  // MIR cannot be built over a type of infinite size.
+  if (!haveSizes || !checkOpaquesEnd(bodies.map(typedBody))) return;
   eachBody(checkTypedBody);
   if (sink.errorCount) return;
   eachBody(lintMir);
+  checkPrivateTypes(crate, bodies.map(typedBody));
   eachBody((def) => lintBody(typedBody(def)));
 }

@@ -82,3 +82,7 @@ export function lastCharacter(span: Span): Span {
 export function snippet(span: Span): string {
   return span.file.text.slice(span.lo, span.hi);
 }
+
+export function encloses(outer: Span, inner: Span): boolean {
+  return outer.file === inner.file && outer.lo <= inner.lo && inner.hi <= outer.hi;
+}

@@ -68,7 +68,7 @@ export type Constant =
   | { kind: 'literal'; value: LiteralValue }
   /** `()` or a function item. */
   | { kind: 'zeroSized'; written?: WrittenTy | null }
-  | { kind: 'item'; def: ConstDef | AnonConstDef; args: Arg[] }
+  | { kind: 'item'; def: ConstDef | AnonConstDef; args: Arg[]; written?: Arg[] }
   | { kind: 'param'; param: Ty }
   /** The address of a static: `&T`, or `*mut T` for a `static mut`. */
   | { kind: 'static'; def: StaticDef }

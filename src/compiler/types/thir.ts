@@ -50,7 +50,8 @@ export type Expr = { ty: Ty; span: Span } & (
   | { kind: 'variable'; variable: Variable }
   /** A function or a constructor, which `ty` names. A trait's method stays the trait's until it is instantiated. */
   | { kind: 'fnItem'; written: WrittenTy | null }
-  | { kind: 'const'; def: ConstDef | AnonConstDef; args: Arg[] }
+  /** `written` holds its arguments as the reader wrote them, if with lifetimes. */
+  | { kind: 'const'; def: ConstDef | AnonConstDef; args: Arg[]; written?: Arg[] }
   | { kind: 'constParam'; param: Ty }
   | { kind: 'static'; def: StaticDef }
   /** Of a reference, a raw pointer or a Box. */
@@ -152,7 +153,7 @@ export type Pattern = { ty: Ty; span: Span } & (
   /** Of a reference or a Box. */
   | { kind: 'deref'; pattern: Pattern }
   /** A tuple (with a null variant), struct, union or enum variant. Fields left out match anything. */
-  | { kind: 'fields'; variant: VariantDef | null; fields: FieldPattern[] }
+  | { kind: 'fields'; variant: VariantDef | null; fields: FieldPattern[]; written?: WrittenTy | null }
   /** An integer, `bool`, `char` or raw pointer; a float; or a string, where `ty` is `&str`. */
   | { kind: 'constant'; value: bigint | number | string }
   | { kind: 'range'; start: bigint | number | null; end: bigint | number | null; inclusive: boolean }

@@ -1,6 +1,7 @@
 // Checks that a body asks no more of its lifetimes than it may assume. A closure passes on what it cannot decide.
 import { regionReplacer } from '../../types/fold.ts';
 import { ERASED, mkRegionVar } from '../../types/make.ts';
+import { showTy } from '../../types/print.ts';
 import type { Arg, Ty } from '../../types/ty.ts';
 import { explainOutlives } from '../regions/blame.ts';
 import { assumedBounds, declaredBounds, forEachComponent, isAlias } from '../regions/outlives.ts';
@@ -62,7 +63,12 @@ function typeOutlives(solution: Solution, arg: Arg, shorter: readonly number[]):
   const covers = (bound: number) =>
     bound < 0 || shorter.every((other) => graph.outlived(bound).some((reached) => table.isAssumed(reached, other)));
   if (arg.kind === 'region') return covers(table.indexOf(arg));
-  if (assumedBounds(table, arg).some(covers)) return true;
+  // Inside a closure, the body around it may yet make two regions equal; it is asked in turn.
+  const mayBeEqual = (own: number, assumed: number) => {
+    const fixed = graph.outlived(own).filter((free) => graph.componentOf[free] === graph.componentOf[own]);
+    return fixed.every((free) => table.isAssumed(free, assumed) && table.isAssumed(assumed, free));
+  };
+  if (assumedBounds(table, arg, mayBeEqual).some(covers)) return true;
   if (!isAlias(arg)) return false;
   let holds = true;
   for (const inner of arg.args) forEachComponent(inner, (part) => (holds &&= typeOutlives(solution, part, shorter)));
@@ -72,6 +78,10 @@ function typeOutlives(solution: Solution, arg: Arg, shorter: readonly number[]):
 function checkTypeTest(solution: Solution, test: TypeTest): boolean {
   const { table, graph } = solution;
   const outlived = graph.outlived(test.region).filter((region) => table.isFree(region));
+  if (table.origins[test.region]?.kind === 'placeholder' && !typeOutlives(solution, test.ty, [STATIC_REGION])) {
+    solution.subject.error({ message: `\`${showTy(test.ty)}\` does not live long enough`, span: test.blame.span });
+    return false;
+  }
   // Every type outlives the call that it is used in.
   if (outlived.length === 0 || typeOutlives(solution, test.ty, outlived)) return true;
   const unmet = outlived.filter((region) => !typeOutlives(solution, test.ty, [region]));

@@ -5,7 +5,7 @@ import { placeTy } from '../../mir/places.ts';
 import type { VariantDef } from '../../resolve/defs.ts';
 import { eraseRegions, forEachChild, openSig, subst } from '../../types/fold.ts';
 import { builtinPointee, declaredSig } from '../../types/inspect.ts';
-import { fieldTy, typeOf } from '../../types/items/index.ts';
+import { fieldTy, typeOf, type Variance } from '../../types/items/index.ts';
 import { lang } from '../../types/lang.ts';
 import { mkArray, mkPtr, mkRef, mkRegionVar, mkTuple, STATIC } from '../../types/make.ts';
 import type { WrittenTy } from '../../types/thir.ts';
@@ -70,9 +70,14 @@ export class Constraints {
   /** `ty` with regions of its own, but for those that the reader wrote. */
   private instantiate(ty: Ty, written: WrittenTy | null | undefined, span: Span): Ty {
     const fresh = this.prover.freshen(eraseRegions(ty));
-    if (written)
-      this.prover.relate(fresh, this.prover.freshen(written), 'invariant', { category: 'genericArgument', span });
+    if (written) this.relateWritten(fresh, written, 'invariant', { category: 'genericArgument', span });
     return fresh;
+  }
+
+  private relateWritten(actual: Ty, erased: WrittenTy, variance: Variance, blame: Blame): void {
+    const written = this.prover.freshen(erased);
+    this.prover.relate(actual, this.prover.normalize(written, blame), variance, blame);
+    this.prover.wellFormedAsWritten(written, blame);
   }
 
   /** `span` is that of the statement, which takes the blame for a constant's bounds. */
@@ -95,8 +100,11 @@ export class Constraints {
       if (ty.kind === 'fnDef') prover.proveBounds(ty.def, ty.args, { category: 'bound', span });
       return ty;
     }
-    if (constant.kind === 'item' && constant.def.kind === 'const' && hasRegions(operand.ty)) {
-      const args = prover.freshenArgs(constant.args);
+    if (constant.kind === 'item' && constant.def.kind === 'const' && (constant.written ?? hasRegions(operand.ty))) {
+      const blame: Blame = { category: 'genericArgument', span };
+      const written = prover.freshenArgs(constant.written ?? constant.args);
+      for (const arg of written) prover.wellFormedAsWritten(arg, blame);
+      const args = written.map((arg) => (arg.kind === 'region' ? arg : prover.normalize(arg, blame)));
       prover.proveBounds(constant.def, args, { category: 'bound', span });
       return prover.normalize(subst(typeOf(constant.def), args), { category: 'plain', span });
     }
@@ -146,15 +154,11 @@ export class Constraints {
       const valueTy = this.valueTy(statement.value, span);
       if (valueTy) this.store(statement.place, valueTy, span);
     } else if (statement.kind === 'ascribe') {
-      const blame: Blame = { category: 'annotation', span };
-      const written = this.prover.normalize(this.prover.freshen(statement.written), blame);
-      this.prover.relate(
-        this.placeTy(statement.place, span),
-        written,
-        statement.exact ? 'invariant' : 'covariant',
-        blame,
-      );
-      this.prover.wellFormed(written, blame);
+      const variance = statement.exact ? 'invariant' : 'covariant';
+      this.relateWritten(this.placeTy(statement.place, span), statement.written, variance, {
+        category: 'annotation',
+        span,
+      });
     }
   }
 

@@ -1,5 +1,5 @@
 // What it takes for a type to outlive a region, and what is known to.
-import { binderOf, childrenOf, eraseRegions, someArg } from '../../types/fold.ts';
+import { binderOf, childrenOf, eraseRegions, mapFreeRegions, someArg } from '../../types/fold.ts';
 import { aliasBounds, elaborate } from '../../types/items/index.ts';
 import { Has, type Arg, type Region, type Ty } from '../../types/ty.ts';
 import { closureParts } from './renumber.ts';
@@ -37,10 +37,27 @@ export function declaredBounds(table: RegionTable, alias: Alias): number[] {
   });
 }
 
-/** The regions that a type parameter or alias is assumed to outlive. */
-export function assumedBounds(table: RegionTable, ty: Ty): number[] {
+/** The regions that a type parameter or alias is assumed to outlive. `mayBeEqual` compares its lifetimes with a bound's. */
+export function assumedBounds(
+  table: RegionTable,
+  ty: Ty,
+  mayBeEqual?: (own: number, assumed: number) => boolean,
+): number[] {
   const erased = eraseRegions(ty);
-  return table.assumedTypes.filter((assumed) => eraseRegions(assumed.ty) === erased).map(({ region }) => region);
+  const regionsOf = (alias: Ty) => {
+    const regions: number[] = [];
+    mapFreeRegions(alias, (region) => (regions.push(table.indexOf(region)), region));
+    return regions;
+  };
+  const agrees = (assumed: Ty) => {
+    const own = regionsOf(ty);
+    return regionsOf(assumed).every(
+      (region, i) => region === NO_REGION || own[i] === NO_REGION || !mayBeEqual || mayBeEqual(own[i], region),
+    );
+  };
+  return table.assumedTypes
+    .filter((each) => eraseRegions(each.ty) === erased && agrees(each.ty))
+    .map(({ region }) => region);
 }
 
 export function assumeOutlives(table: RegionTable, longer: Arg, shorter: number): void {

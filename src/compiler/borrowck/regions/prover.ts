@@ -1,6 +1,14 @@
 // Runs the trait solver again on types that carry regions, and turns what it finds out into constraints.
 import type { Def } from '../../resolve/defs.ts';
-import { mapArgs, mapSig, openPredicate, predicateArgs, substPredicate } from '../../types/fold.ts';
+import {
+  binderOf,
+  forEachChild,
+  mapArgs,
+  mapSig,
+  openPredicate,
+  predicateArgs,
+  substPredicate,
+} from '../../types/fold.ts';
 import { predicatesOf, wellFormedOutlives, type Variance } from '../../types/items/index.ts';
 import { isLang } from '../../types/lang.ts';
 import { mkRegionVar } from '../../types/make.ts';
@@ -51,6 +59,18 @@ export class Prover {
   wellFormed(ty: Arg, blame: Blame): void {
     if (!(ty.flags & Has.region)) return;
     for (const { longer, shorter } of wellFormedOutlives(ty)) this.outlives(longer, shorter, blame);
+  }
+
+  /** A written type must also meet the trait bounds of its parts, which may hold for some lifetimes only. */
+  wellFormedAsWritten(ty: Arg, blame: Blame): void {
+    const visit = (arg: Arg): void => {
+      if (arg.kind === 'region' || !(arg.flags & Has.region) || arg.kind === 'closure' || binderOf(arg)?.length) return;
+      if (arg.kind === 'adt' && !arg.def.crate.isLibrary) this.proveBounds(arg.def, arg.args, blame);
+      if (arg.kind === 'projection') this.proveBounds(arg.assoc, arg.args, blame);
+      forEachChild(arg, visit);
+    };
+    this.wellFormed(ty, blame);
+    visit(ty);
   }
 
   normalize(ty: Ty, blame: Blame): Ty {

@@ -1,7 +1,8 @@
 // Reports lifetime bounds that are not met: of a type (E0309 to E0311), of `impl Trait` (E0700), or of a `for<'a>`.
 import { predicateArgs } from '../../types/fold.ts';
 import { fnKindOf } from '../../types/lang.ts';
-import { showTy } from '../../types/print.ts';
+import { showBinder, showTraitRef, showTy } from '../../types/print.ts';
+import { whereClauses } from '../../types/traits/assumptions.ts';
 import { explainOutlives } from '../regions/blame.ts';
 import type { Solution, UncapturedRegion } from '../regions/solution.ts';
 import { STATIC_REGION, type Blame, type TypeTest } from '../regions/table.ts';
@@ -55,7 +56,19 @@ export function reportUncaptured(solution: Solution, { hidden, region, source }:
 }
 
 export function reportNotGeneral({ subject }: Solution, { span, predicate }: Blame): void {
-  if (subject.findings.errors.some((error) => error.span === span)) return;
+  const { errors } = subject.findings;
+  const subjectTy = predicate ? predicateArgs(predicate)[0] : null;
+  if (
+    predicate?.kind === 'trait' &&
+    subjectTy?.kind === 'param' &&
+    whereClauses(subject.env, predicate.ref.trait).length
+  ) {
+    // rustc turns down a where clause that is too narrow while it checks types, and then checks no borrows.
+    const bound = `${showBinder(predicate.bound)}${showTy(subjectTy)}: ${showTraitRef(predicate.ref)}`;
+    errors.splice(0, Infinity, { code: 'E0277', message: `the trait bound \`${bound}\` is not satisfied`, span });
+  }
+  if (errors.some((error) => error.span === span)) return;
+  if (predicate?.kind === 'outlives') return subject.error({ message: 'higher-ranked lifetime error', span });
   const trait =
     predicate?.kind === 'trait'
       ? predicate.ref.trait
@@ -72,7 +85,6 @@ export function reportNotGeneral({ subject }: Solution, { span, predicate }: Bla
       notes,
     });
   }
-  const subjectTy = predicate ? predicateArgs(predicate)[0] : null;
   const isCallable = fnKindOf(trait) !== null || subjectTy?.kind === 'closure';
   const message = `implementation of \`${isCallable ? 'FnOnce' : trait.name}\` is not general enough`;
   const help = isCallable

@@ -1,5 +1,6 @@
 // Reports a borrow that outlasts the value that it borrows (E0373, E0515, E0521, E0597, E0712, E0713, E0716).
 import type { Report } from '../../diagnostics/report.ts';
+import { encloses } from '../../diagnostics/span.ts';
 import { placeTy } from '../../mir/places.ts';
 import { boxedTy } from '../../types/inspect.ts';
 import { showTy } from '../../types/print.ts';
@@ -8,7 +9,7 @@ import type { Access } from '../flow/accesses.ts';
 import { hasDestructor, isPrefixOf } from '../flow/overlap.ts';
 import type { Solution } from '../regions/solution.ts';
 import type { Subject } from '../subject.ts';
-import { declarationLabel, describeBody, describePlace, encloses, quotePlace } from './describe.ts';
+import { declarationLabel, describeBody, describePlace, quotePlace } from './describe.ts';
 import { whyAlive, withReason, type Reason } from './explain.ts';
 import { RegionNames, variableWithRegion } from './region-names.ts';
 

@@ -139,7 +139,3 @@ export function consumerLabel(subject: Subject, move: Access, partially: string)
       return null;
   }
 }
-
-export function encloses(outer: Span, inner: Span): boolean {
-  return outer.file === inner.file && outer.lo <= inner.lo && inner.hi <= outer.hi;
-}

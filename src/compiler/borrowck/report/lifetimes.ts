@@ -26,7 +26,7 @@ function missingAnnotation(solution: Solution, named: number, elided: number, { 
     return null;
   const local = parameterWithRegion(solution, elided);
   const container = containerOf(owner);
-  const isDictated = local === 1 && (owner.node.hasSelf || (container?.kind === 'impl' && container.node.trait));
+  const isDictated = (local === 1 && owner.node.hasSelf) || (container?.kind === 'impl' && container.node.trait);
   if (local === null || isDictated || parameterOf(table, elided)?.param) return null;
   const { variable } = locals[local];
   const what = variable ? `the type of \`${variable.name}\`` : 'parameter type';

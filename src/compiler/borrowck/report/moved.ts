@@ -1,7 +1,6 @@
 // Reports the use of a value that has been moved (E0382), or that was never there (E0381).
 import type { Report, SpanLabel } from '../../diagnostics/report.ts';
-
-import { snippet } from '../../diagnostics/span.ts';
+import { encloses, snippet } from '../../diagnostics/span.ts';
 import type { MovePath } from '../../mir/dataflow/move-paths.ts';
 import type { LocalId, Place } from '../../mir/mir.ts';
 import { localPlace, placeTy } from '../../mir/places.ts';
@@ -10,7 +9,7 @@ import { checkingOrder } from '../flow/order.ts';
 import { isPrefixOf } from '../flow/overlap.ts';
 import type { Subject } from '../subject.ts';
 import { adviseOnMove } from './advice.ts';
-import { closureUse, consumerLabel, describePlace, encloses, notCopy, quotePlace } from './describe.ts';
+import { closureUse, consumerLabel, describePlace, notCopy, quotePlace } from './describe.ts';
 
 export type Demand = 'use' | 'borrow' | 'assign' | 'assign to part';
 

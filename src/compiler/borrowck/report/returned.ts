@@ -1,12 +1,11 @@
 // Where rustc points when a returned reference is at fault. It borrows the result of some `if`s and `match`es again,
 // and then blames the whole of that expression, not the branch.
-import type { Span } from '../../diagnostics/span.ts';
+import { encloses, type Span } from '../../diagnostics/span.ts';
 import { typedBody } from '../../types/infer/index.ts';
 import { fnSig } from '../../types/items/index.ts';
 import type { Body, Expr } from '../../types/thir.ts';
 import { forEachSubexpr } from '../../types/walk.ts';
 import type { Subject } from '../subject.ts';
-import { encloses } from './describe.ts';
 
 function withoutReborrow(expr: Expr): Expr {
   const isReborrow = expr.kind === 'borrow' && expr.implicit && expr.operand.kind === 'deref';

@@ -12,6 +12,7 @@ import { extendPlaceBase, extendTemporaries, isExtendingPattern } from './extens
 import { bindIrrefutable, bindOrExit, lowerScrutinee } from './match.ts';
 import { evaluate } from './place.ts';
 import type { Exit, Scope } from './scopes.ts';
+import { ascribeVariables } from './written.ts';
 
 type Let = Statement & { kind: 'let' };
 
@@ -71,8 +72,7 @@ function lowerLet(b: Builder, { pattern, written, init, span }: Let, scope: Scop
       b.declaredEmpty.add(declared);
       b.locals[declareLocal(b, declared, null)].role = { kind: 'declaredEmpty' };
     }
-    if (variable) b.ascribe(localPlace(declareLocal(b, variable, null)), written, true, span);
-    return;
+    return ascribeVariables(b, pattern, written, span);
   }
   extendTemporaries(b, init, scope);
   if (isExtendingPattern(pattern)) extendPlaceBase(b, init, scope);
@@ -91,6 +91,7 @@ function lowerLet(b: Builder, { pattern, written, init, span }: Let, scope: Scop
       b.ascribe(tryResolvePlace(b, place), written, false, span);
       if (failure) bindOrExit(b, pattern, place, init.span, scope, failure);
       else bindIrrefutable(b, pattern, place, init.span, scope);
+      ascribeVariables(b, pattern, written, span);
     }
   });
 }

@@ -16,6 +16,7 @@ import { isExtendingPattern } from './extension.ts';
 import { constantOperand } from './operand.ts';
 import { autoref, fakeBorrow, isPlaceExpr, lowerUnresolvedPlace } from './place.ts';
 import type { Exit, Scope } from './scopes.ts';
+import { ascribePaths } from './written.ts';
 
 export function lowerScrutinee(b: Builder, expr: Expr, patterns: Pattern[]): Place {
   if (!isPlaceExpr(expr) && patterns.some(isExtendingPattern) && patterns.every((pattern) => onlyReads(b, pattern))) {
@@ -51,6 +52,7 @@ export function bindOrExit(
   scope: Scope,
   failure: Exit | null,
 ): void {
+  ascribePaths(b, pattern, place);
   const candidate = newCandidate(requirementsOf(pattern, place), false);
   if (candidate.checks.length === 0 && !failure) {
     startStorage(b, declareVariables(b, pattern, scope, span));
@@ -96,6 +98,7 @@ export function lowerMatch(b: Builder, destination: Place | null, { scrutinee, a
     scrutinee,
     arms.map((arm) => arm.pattern),
   );
+  for (const arm of arms) ascribePaths(b, arm.pattern, place);
   const candidates = arms.map((arm) => newCandidate(requirementsOf(arm.pattern, place), arm.guard !== null));
   const tested = b.forChecking && arms.some((arm) => arm.guard) ? testedPlaces(b, candidates) : [];
   const unmatched = b.newBlock();

@@ -3,8 +3,7 @@ import { closestName } from '../../diagnostics/suggest.ts';
 import { expandType } from '../../expand/index.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { reportBarrier } from '../errors/barriers.ts';
-import { describeRes, pathText } from '../errors/describe.ts';
-import { identsOf } from '../names/macros.ts';
+import { describeRes } from '../errors/describe.ts';
 import { lookupLexical } from '../names/paths.ts';
 import { TYPES, VALUES, type Barrier, type Rib } from '../names/scopes.ts';
 import type { Context } from './context.ts';
@@ -121,23 +120,19 @@ export function visitBounds(cx: Context, bounds: ast.Bound[]): void {
 
 /** `use<…>` lists generic parameters, and nothing else. */
 function visitCapture(cx: Context, capture: ast.GenericArg): void {
-  visitGenericArg(cx, capture);
-  if (capture.kind !== 'type' || capture.type.kind !== 'path') return;
+  if (capture.kind !== 'type' || capture.type.kind !== 'path') return visitGenericArg(cx, capture);
   const { path, span } = capture.type;
-  const res = path.resolved?.res;
-  if (!res || res.kind === 'error' || res.kind === 'param' || (res.kind === 'self' && res.owner.kind === 'trait'))
-    return;
-  if (res.kind === 'self') {
-    cx.error({
-      code: 'E0799',
-      message: "`Self` can't be captured in `use<...>` precise captures list, since it is an alias",
-      span,
-    });
-  } else {
-    const message = `expected type or const parameter, found ${describeRes(res, TYPES)} \`${pathText(identsOf(path))}\``;
-    cx.error({ code: 'E0800', message, span, label: 'not a type or const parameter' });
-  }
+  const { ident } = path.segments[0];
+  const res = (lookupLexical(cx.rib, ident, TYPES) ?? lookupLexical(cx.rib, ident, VALUES))?.res;
+  if (res?.kind === 'param' || (res?.kind === 'self' && res.owner.kind === 'trait'))
+    return visitGenericArg(cx, capture);
   path.resolved = { res: { kind: 'error' }, unresolved: 0 };
+  const message = !res
+    ? `cannot find type or const parameter \`${ident.name}\` in this scope`
+    : res.kind === 'self'
+      ? "`Self` can't be captured in `use<...>` precise captures list, since it is an alias"
+      : `expected type or const parameter, found ${describeRes(res, TYPES)} \`${ident.name}\``;
+  cx.error({ code: res ? 'E0799' : 'E0800', message, span });
 }
 
 /** A bare name among generic arguments is a constant if it is not a type. */

@@ -4,19 +4,8 @@ import type { Span } from '../../diagnostics/span.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { attrValue, findAttr } from '../../syntax/attributes.ts';
 import type { Crate, Def, ModuleDef } from '../defs.ts';
-import { lookupIn, sameRes } from '../names/lookup.ts';
-import { lookupInPreludes, lookupItem } from '../names/paths.ts';
-import {
-  defOf,
-  isVisibleFrom,
-  MACROS,
-  type Container,
-  stateOf,
-  TYPES,
-  VALUES,
-  type Entry,
-  type Namespace,
-} from '../names/scopes.ts';
+import { defOf, isVisibleFrom, noteUse, stateOf, TYPES, VALUES, type Entry, type Namespace } from '../names/scopes.ts';
+import { ambiguityReport } from './ambiguity.ts';
 import { describeRes } from './describe.ts';
 
 function gateLacking(attrs: ast.Attribute[], crate: Crate): string | null {
@@ -56,22 +45,6 @@ function privacyReport(ident: ast.Ident, entry: Entry, namespace: Namespace): Re
   };
 }
 
-function ambiguityReport({ name, span }: ast.Ident, entry: Entry, rival: Entry): Report {
-  return {
-    code: 'E0659',
-    message: `\`${name}\` is ambiguous`,
-    span,
-    label: 'ambiguous name',
-    secondary: [
-      { span: entry.span, message: `\`${name}\` could refer to the item imported here` },
-      ...(rival.span.file.isLibrary
-        ? []
-        : [{ span: rival.span, message: `\`${name}\` could also refer to this item` }]),
-    ],
-    help: [`import the \`${name}\` that you mean by name`],
-  };
-}
-
 /** Returns whether every step is visible from `from`. */
 export function checkAccess(
   idents: readonly ast.Ident[],
@@ -86,6 +59,7 @@ export function checkAccess(
   for (const [index, entry] of steps.entries()) {
     const ident = idents[index];
     if (ident.span.file.isLibrary) continue;
+    if (entry.via) noteUse(entry.via, ident.name);
     if (entry.rival) crate.sink.error(ambiguityReport(ident, entry, entry.rival));
     if (!isVisibleFrom(entry.visibleIn, from)) {
       stateOf(crate).lateReports.push(privacyReport(ident, entry, index === idents.length - 1 ? namespace : TYPES));
@@ -105,21 +79,4 @@ export function checkAccess(
     });
   }
   return true;
-}
-
-/** At the start of an import or of a macro's path, a name from a glob may not hide another from further out. */
-export function checkGlobShadowing(start: Container, ident: ast.Ident, namespace: Namespace): void {
-  const { crate } = start.module;
-  if (ident.span.file.isLibrary || crate.isLibrary || (crate.edition < '2018' && namespace !== MACROS)) return;
-  for (let container: Container | null = start; container; container = container.outer) {
-    const entry = lookupIn(container, ident.name, namespace);
-    if (!entry) continue;
-    if (!entry.via || entry.via.name !== null) return;
-    const hidden = container.outer
-      ? lookupItem(container.outer, ident.name, namespace)
-      : lookupInPreludes(ident.name, namespace, crate);
-    if (hidden && hidden.res.kind === 'def' && !sameRes(entry.res, hidden.res))
-      crate.sink.error(ambiguityReport(ident, entry, hidden));
-    return;
-  }
 }

@@ -5,6 +5,7 @@ import type * as ast from '../../syntax/ast.ts';
 import { attrWords, findAttr } from '../../syntax/attributes.ts';
 import type { AdtDef, Crate, Def, ImplDef, MacroDef, ModuleDef } from '../defs.ts';
 import { reportDuplicate } from '../errors/duplicates.ts';
+import { checkExternCrate } from '../errors/extern-crates.ts';
 import { libraryTop, noteModuleFile, readModuleFile } from '../library.ts';
 import { canFindMacro, findMacro, macroScopeAt, textualMacro } from '../names/macros.ts';
 import {
@@ -197,6 +198,7 @@ export class Collector {
     if (name === 'self' && !item.rename)
       return crate.sink.error({ message: '`extern crate self;` requires renaming', span: item.span });
     const bound = (item.rename ?? item.ident).name;
+    checkExternCrate(item, this.parent);
     define(this.site.container, bound, TYPES, entry);
     if (this.parent === crate.root) stateOf(crate).externPrelude.set(bound, { ...entry, visibleIn: null });
   }

@@ -1,7 +1,8 @@
 // Takes a `use` tree apart into single imports, and checks them once all items are known.
 import type * as ast from '../../syntax/ast.ts';
 import type { ModuleDef } from '../defs.ts';
-import { checkAccess, checkGlobShadowing } from '../errors/access.ts';
+import { checkAccess } from '../errors/access.ts';
+import { checkShadowing } from '../errors/ambiguity.ts';
 import { pathText } from '../errors/describe.ts';
 import { reportDuplicate } from '../errors/duplicates.ts';
 import { reportUnresolvedImport } from '../errors/imports.ts';
@@ -9,9 +10,11 @@ import { importParent, importSource, importTarget, newMemo } from '../names/look
 import { identsOf } from '../names/macros.ts';
 import { walkImportPath } from '../names/paths.ts';
 import {
+  containerOf,
   hasMembers,
-  narrower,
   NAMESPACES,
+  narrower,
+  stateOf,
   TYPES,
   type Container,
   type Entry,
@@ -61,6 +64,7 @@ export function addImports(item: ast.ItemOf<'use'>, site: Site, visibleIn: Modul
       targets: [],
     };
     container.imports.push(entry);
+    if (!crate.isLibrary) stateOf(crate).imports.push(entry);
     if (name === null) container.globs.push(entry);
     else if (name !== '_') container.importsByName.set(name, [...(container.importsByName.get(name) ?? []), entry]);
     if (rename) implIndexOf(crate).noteAlias(rename);
@@ -118,9 +122,9 @@ function checkImport(entry: Import): boolean {
   entry.targets[namespace] = { ...newMemo<Entry>(), isBusy: true };
   const { steps } = walkImportPath(entry, idents, namespace);
   const isAccessible = checkAccess(idents, steps, module, entry.span, namespace);
-  if (entry.root === 'relative')
-    checkGlobShadowing(entry.site.container, idents[0], idents.length > 1 ? TYPES : namespace);
+  if (entry.root === 'relative') checkShadowing(entry.site.container, idents[0], idents.length > 1 ? TYPES : namespace);
   entry.targets[namespace] = memo;
+
   if (isAccessible && entry.visibleIn !== module) checkReexport(entry, source);
   return true;
 }
@@ -143,7 +147,12 @@ export function checkImports(containers: Container[]): void {
   }
   const failed = containers.flatMap((container) => container.imports).filter((entry) => !checkImport(entry));
   const reported = new Set<ast.Ident>();
-  for (const entry of failed) {
+  // Of imports that wait on each other, rustc blames the last.
+  const waitsOnImport = ({ source, ...entry }: Import) => {
+    const parent = entry.parent.value;
+    return !!source && hasMembers(parent) && containerOf(parent).importsByName.has(source.name);
+  };
+  for (const entry of [...failed.filter((each) => !waitsOnImport(each)), ...failed.filter(waitsOnImport).reverse()]) {
     // The failure of one import may be all that is wrong with the next.
     if (!entry.source || !NAMESPACES.some((namespace) => importTarget(entry, namespace))) {
       reportUnresolvedImport(entry, reported);

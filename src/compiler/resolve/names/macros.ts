@@ -1,7 +1,8 @@
 // Finds the macro that a call names: in textual scope first, and then as any other item.
 import type { MacroDefinition, MacroScope } from '../../expand/index.ts';
 import type * as ast from '../../syntax/ast.ts';
-import { checkAccess, checkGlobShadowing } from '../errors/access.ts';
+import { checkAccess } from '../errors/access.ts';
+import { checkShadowing, checkTextualShadowing } from '../errors/ambiguity.ts';
 import { reportMissingMacro } from '../errors/unresolved.ts';
 import { loadAllModules } from '../library.ts';
 import { defPath } from '../queries.ts';
@@ -36,7 +37,10 @@ export function canFindMacro(site: Site, path: ast.Path): boolean {
 /** Reports a macro that it cannot find. */
 export function findMacro(site: Site, path: ast.Path): MacroDefinition | null {
   const textual = textualMacro(site, path);
-  if (textual) return textual;
+  if (textual) {
+    checkTextualShadowing(site, path.segments[0].ident);
+    return textual;
+  }
   let walk = walkMacroPath(site, path);
   if (walk.kind === 'missing') {
     // A library module that exports it may not have been read yet.
@@ -45,7 +49,16 @@ export function findMacro(site: Site, path: ast.Path): MacroDefinition | null {
   }
   const macro = macroAtEnd(walk);
   if (macro && path.root === 'relative')
-    checkGlobShadowing(site.container, path.segments[0].ident, path.segments.length > 1 ? TYPES : MACROS);
+    checkShadowing(site.container, path.segments[0].ident, path.segments.length > 1 ? TYPES : MACROS);
+  if (macro?.span.expansion && !macro.span.file.isLibrary && path.segments.length > 1 && !walk.steps.at(-1)?.via) {
+    const message =
+      'macro-expanded `macro_export` macros from the current crate cannot be referred to by absolute paths';
+    site.container.module.crate.sink.lint(
+      'macro_expanded_macro_exports_accessed_by_absolute_paths',
+      { message, span: path.span },
+      'deny',
+    );
+  }
   if (macro) checkAccess(identsOf(path), walk.steps, site.container.module, path.span);
   else if (walk.kind === 'missing' || walk.res.kind !== 'error') reportMissingMacro(site, path, walk);
   return macro;

@@ -11,6 +11,7 @@ import {
   entryOf,
   hasMembers,
   isVisibleFrom,
+  lacksPrelude,
   MACROS,
   moduleOf,
   stateOf,
@@ -118,7 +119,11 @@ export function lookupLexical(start: Rib, ident: ast.Ident, namespace: Namespace
       case 'container': {
         const entry = lookupIn(rib.container, name, namespace);
         if (entry) return entry;
-        if (!rib.outer) return lookupInPreludes(name, namespace, rib.container.module.crate);
+        if (rib.outer) break;
+        const { module } = rib.container;
+        if (module.crate.isLibrary || ident.span.file.isLibrary || !lacksPrelude(module))
+          return lookupInPreludes(name, namespace, module.crate);
+        return namespace === TYPES ? (PRIMITIVES.get(name) ?? null) : null;
       }
     }
   }

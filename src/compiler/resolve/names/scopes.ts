@@ -3,6 +3,7 @@ import type { Report } from '../../diagnostics/report.ts';
 import type { Span } from '../../diagnostics/span.ts';
 import type { MacroDefinition } from '../../expand/index.ts';
 import type * as ast from '../../syntax/ast.ts';
+import { findAttr } from '../../syntax/attributes.ts';
 import type { AdtDef, Binding, Crate, Def, ImplDef, MacroDef, ModuleDef, Res, Scope, TraitDef } from '../defs.ts';
 
 export const TYPES = 0;
@@ -137,6 +138,10 @@ export interface CrateState {
   /** The items met so far inside the bodies of the library. */
   localDefs: Def[];
   failedLookups: FailedLookup[];
+  /** A program's imports, for the lint of unused ones. */
+  imports: Import[];
+  /** Those that a path has gone through, and the names that it found through globs. */
+  usedImports: Set<Import | string>;
 }
 
 const states = new WeakMap<Crate, CrateState>();
@@ -156,6 +161,8 @@ export function stateOf(crate: Crate): CrateState {
       lateReports: [],
       localDefs: [],
       failedLookups: [],
+      imports: [],
+      usedImports: new Set(),
     };
     states.set(crate, state);
   }
@@ -231,4 +238,13 @@ export function noteFailedLookup(crate: Crate, container: Def | null, { name }: 
 /** Each time that a path named a member which its module, enum or trait does not have. The editor completes these. */
 export function failedMemberLookups(crate: Crate): FailedLookup[] {
   return stateOf(crate).failedLookups;
+}
+
+export function noteUse(entry: Import, name: string): void {
+  stateOf(entry.site.container.module.crate).usedImports.add(entry.name === null ? name : entry);
+}
+
+/** Under `#[no_implicit_prelude]`, on it or on a module around it. */
+export function lacksPrelude(module: Def | null): boolean {
+  return !!module && (findAttr(module.attrs, 'no_implicit_prelude') !== undefined || lacksPrelude(module.parent));
 }

@@ -3,7 +3,7 @@ import type { Scope, TraitDef } from '../defs.ts';
 import { assocItemsNamed } from '../items/associated.ts';
 import { preludeOf } from '../library.ts';
 import { entriesIn, globClosure, importTarget } from './lookup.ts';
-import { defOf, isVisibleFrom, TYPES, type Container } from './scopes.ts';
+import { defOf, isVisibleFrom, lacksPrelude, TYPES, type Container } from './scopes.ts';
 
 function traitsOf(container: Container): TraitDef[] {
   if (container.traits) return container.traits;
@@ -25,7 +25,7 @@ function makeScope(container: Container, implemented: TraitDef | null): Scope {
   const collect = (): TraitDef[] => {
     const traits = implemented ? [implemented] : [];
     for (let current: Container | null = container; current; current = current.outer) traits.push(...traitsOf(current));
-    const prelude = preludeOf(container.module.crate);
+    const prelude = lacksPrelude(container.module) ? null : preludeOf(container.module.crate);
     return [...new Set(prelude ? [...traits, ...traitsOf(prelude)] : traits)];
   };
   return {

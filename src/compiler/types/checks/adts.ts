@@ -6,6 +6,7 @@ import { flagsOf } from '../intern.ts';
 import { declaredFieldTys } from '../items/adt-fixpoint.ts';
 import { fieldTy, genericsOf, ownPredicates, reprOf, variancesOf } from '../items/index.ts';
 import { lang } from '../lang.ts';
+import { ERASED } from '../make.ts';
 import { isCopy, needsDrop, normalizeErased } from '../traits/queries.ts';
 import { Has, type ParamEnv, type Ty } from '../ty.ts';
 import { addDecidedByBounds } from './generics.ts';
@@ -69,7 +70,9 @@ function suitsUnion(ty: Ty, env: ParamEnv): boolean {
 function checkParamsUsed(adt: AdtDef): void {
   const { params, identity } = genericsOf(adt);
   const fields = declaredFieldTys(adt);
-  if (!params.length || flagsOf(fields) & Has.error) return;
+  // A lifetime that could not be understood is left erased.
+  if (!params.length || flagsOf(fields) & Has.error || fields.some((ty) => someArg(ty, (arg) => arg === ERASED)))
+    return;
   const variances = variancesOf(adt);
   const used = new Set(params.map(({ index }) => index).filter((index) => variances[index] !== 'bivariant'));
   addDecidedByBounds(ownPredicates(adt), used);

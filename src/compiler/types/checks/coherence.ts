@@ -5,7 +5,7 @@ import { assocItems, assocItemsNamed, implsOfTrait, implsOfTraitFor, type SelfHe
 import { binderOf, childrenOf, substArgs } from '../fold.ts';
 import { isTy } from '../inspect.ts';
 import { flagsOf } from '../intern.ts';
-import { hasSupertrait, implTraitRef, envAssuming, typeOf } from '../items/index.ts';
+import { dynIncompatibility, envAssuming, hasSupertrait, implTraitRef, typeOf } from '../items/index.ts';
 import { showTraitRef, showTy } from '../print.ts';
 import { InferContext } from '../traits/context.ts';
 import { headOf } from '../traits/impls.ts';
@@ -103,7 +103,7 @@ export function checkOverlap(impl: ImplDef, { trait, args }: TraitRef): boolean 
   const [self] = args;
   const { sink } = impl.crate;
   const principal = self.kind === 'dyn' ? self.bounds.principal?.trait : undefined;
-  if (principal && hasSupertrait(principal, trait)) {
+  if (principal && hasSupertrait(principal, trait) && !dynIncompatibility(principal)) {
     const message = `the object type \`${showTy(self)}\` automatically implements the trait \`${trait.name}\``;
     sink.error({ code: 'E0371', message, span: impl.span });
     return false;

@@ -45,7 +45,10 @@ export function compareItem(impl: ImplDef, ref: TraitRef, own: AssocDef, declare
   const stricter = ownPredicates(own).find(
     (each) => faults(scope, each.span, (cx) => cx.require(each, { span: each.span })).length,
   );
-  if (stricter) return sink.error(stricterReport(stricter, declared));
+  if (stricter) {
+    const [fault] = faults(scope, stricter.span, (cx) => cx.require(stricter, { span: stricter.span }));
+    return sink.error(fault.code === 'E0271' ? fault : stricterReport(stricter, declared));
+  }
   if (own.kind === 'fn' && declared.kind === 'fn') compareSignatures(scope, own, declared, args);
   else if (own.kind === 'const' && declared.kind === 'const') compareConst(scope, own, declared, args);
   else if (own.kind === 'typeAlias' && declared.kind === 'typeAlias') checkAssocBounds(scope, own, declared, args);

@@ -1,9 +1,9 @@
 // Checks an item's parameters, their defaults and its where clauses.
 import { Unsupported } from '../../diagnostics/report.ts';
 import type { Def, ImplDef } from '../../resolve/defs.ts';
-import { childrenOf, predicateArgs, someArg, substPredicate } from '../fold.ts';
-import { flagsOf } from '../intern.ts';
 import { assocItems } from '../../resolve/index.ts';
+import { childrenOf, eraseFreeIn, freeRegions, predicateArgs, someArg, substPredicate } from '../fold.ts';
+import { flagsOf, sameArgs } from '../intern.ts';
 import {
   constParamTy,
   envAssuming,
@@ -15,7 +15,9 @@ import {
   typeOf,
 } from '../items/index.ts';
 import { namedParam, writtenBoundsOn, writtenGenerics } from '../items/syntax-walk.ts';
-import { showTy } from '../print.ts';
+import { isLang } from '../lang.ts';
+import { STATIC } from '../make.ts';
+import { showTraitRef, showTy } from '../print.ts';
 import { InferContext } from '../traits/context.ts';
 import { hasExploded, RECURSION_LIMIT, type Obligation } from '../traits/obligation.ts';
 import { reportFailure } from '../traits/report.ts';
@@ -37,9 +39,36 @@ export function checkGenerics(scope: ItemScope): void {
   checkRelaxedBounds(def);
   const isPlainAlias = def.kind === 'typeAlias' && def.parent?.kind !== 'trait' && def.parent?.kind !== 'impl';
   if (isPlainAlias) return void ownPredicates(def);
-  checkPredicates(scope, ownPredicates(def));
+  if (checkUnambiguous(scope)) checkPredicates(scope, ownPredicates(def));
   checkGlobalBounds(def);
   if (def.kind === 'impl') checkBoundsEnd(scope);
+}
+
+/** Lifetimes never choose between two bounds, so with `T: Trait<'a> + Trait<'b>` neither can be used. */
+function checkUnambiguous({ def, env }: ItemScope): boolean {
+  for (const own of ownPredicates(def)) {
+    if (own.kind !== 'trait' || own.bound.length || !(flagsOf(own.ref.args) & Has.region)) continue;
+    const { trait, args } = own.ref;
+    const isOpen = (list: Arg[]) =>
+      flagsOf(list) & Has.param || list.flatMap(freeRegions).some((each) => each !== STATIC);
+    const isRival = (other: Predicate) =>
+      other.kind === 'trait' &&
+      other.ref.trait === trait &&
+      !other.bound.length &&
+      isOpen(other.ref.args) &&
+      other.ref.args.every((arg, i) => eraseFreeIn(arg) === eraseFreeIn(args[i])) &&
+      !sameArgs(other.ref.args, args);
+    if (isLang(trait, 'Sized') || !isOpen(args) || flagsOf(args) & Has.projection || !env.assumptions.some(isRival))
+      continue;
+    def.crate.sink.error({
+      code: 'E0283',
+      message: `type annotations needed: cannot satisfy \`${showTy(args[0])}: ${showTraitRef(own.ref)}\``,
+      span: own.span,
+      help: ["two bounds differ only in lifetimes: write one, with `for<'a>`"],
+    });
+    return false;
+  }
+  return true;
 }
 
 function checkConstParam(param: ParamDef): void {

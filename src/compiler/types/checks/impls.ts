@@ -1,12 +1,12 @@
 // Checks an impl against its trait: supertraits, missing items, and each item that it has.
+import { snippet } from '../../diagnostics/span.ts';
 import type { AssocDef, ImplDef } from '../../resolve/defs.ts';
 import { assocItems } from '../../resolve/index.ts';
-import { snippet } from '../../diagnostics/span.ts';
 import { substPredicate } from '../fold.ts';
 import { asTy, isTy } from '../inspect.ts';
-import { ownPredicates, requiresSizedSelf, subjectOf, typeOf } from '../items/index.ts';
-import { itemInImpl } from '../traits/project.ts';
+import { outlivesComponents, ownPredicates, requiresSizedSelf, subjectOf, typeOf } from '../items/index.ts';
 import { undecidedTail } from '../traits/builtin.ts';
+import { itemInImpl } from '../traits/project.ts';
 import type { TraitRef } from '../ty.ts';
 import { checkOrphanRule, checkOverlap } from './coherence.ts';
 import { compareItem } from './compare-item.ts';
@@ -70,7 +70,11 @@ function checkTraitBounds(scope: ItemScope, impl: ImplDef, { trait, args }: Trai
       const assoc =
         subject?.kind === 'projection' && subject.assoc.parent === trait ? itemInImpl(impl, subject.assoc) : null;
       const span = assoc?.node.type?.span ?? (subjectOf(predicate) === self ? selfSpan : traitSpan);
-      cx.require(predicate, { span, requiredBy: trait });
+      const parts =
+        predicate.kind === 'outlives'
+          ? outlivesComponents(predicate.longer).map((longer) => ({ ...predicate, longer }))
+          : [predicate];
+      for (const part of parts) cx.require(part, { span, requiredBy: trait });
     }
   });
 }

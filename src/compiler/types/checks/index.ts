@@ -15,8 +15,11 @@ import { checkTypeItem, checkValueItem } from './other-items.ts';
 import { scopeOf, type ItemScope } from './proving.ts';
 import { checkWrittenType } from './written-types.ts';
 
-/** `defs` are by default all of a program's; the library's can be checked too, but for where impls may stand. */
-export function checkItems(crate: Crate, defs: Def[] = crate.defs): void {
+/**
+ * Says whether every type has a size. `defs` are by default all of a program's; the library's can be checked too, but
+ * for where impls may stand.
+ */
+export function checkItems(crate: Crate, defs: Def[] = crate.defs): boolean {
   const haveSizes = checkFiniteSizes(defs.filter((def) => def.kind === 'adt'));
   for (const def of defs) if (def.kind === 'trait') superPredicates(def);
   const incoherent = crate.isLibrary ? new Set<TraitDef>() : incoherentTraits(defs);
@@ -27,10 +30,11 @@ export function checkItems(crate: Crate, defs: Def[] = crate.defs): void {
     if (def.kind === 'impl') checkImpl(scope, def, incoherent);
     else checkItem(scope, haveSizes);
   }
-  if (crate.isLibrary) return;
+  if (crate.isLibrary) return haveSizes;
   checkInherentOverlap(defs.filter((def): def is ImplDef => def.kind === 'impl' && !def.node.trait));
   const main = mainFn(crate);
   if (main) checkMain(scopeOf(main), main);
+  return haveSizes;
 }
 
 function checkItem(scope: ItemScope, haveSizes: boolean): void {

@@ -1,9 +1,11 @@
 // Checks constants, statics, type aliases and associated types.
+import type { Span } from '../../diagnostics/span.ts';
 import type { ConstDef, Def, ModuleDef, StaticDef, TypeAliasDef } from '../../resolve/defs.ts';
 import { isVisibleFrom } from '../../resolve/index.ts';
 import { findAttr } from '../../syntax/attributes.ts';
 import { someArg } from '../fold.ts';
 import { assocBounds, containerOf, describeDef, genericsOf, implTraitRef, typeOf } from '../items/index.ts';
+import { walkType } from '../items/syntax-walk.ts';
 import { lang } from '../lang.ts';
 import { Has, type Arg } from '../ty.ts';
 import { checkRequiredOutlives } from './generic-associated-types.ts';
@@ -13,6 +15,7 @@ import { checkPredicates, checkWrittenType } from './written-types.ts';
 export function checkValueItem(scope: ItemScope, def: ConstDef | StaticDef): void {
   const ty = typeOf(def);
   const { span } = def.node.type;
+  if (def.parent?.kind === 'impl') lintElidedInConstant(def);
   if (!checkWrittenType(scope, def.node.type, ty) || (def.kind === 'const' && !def.node.value)) return;
   prove(scope, span, (cx) => {
     cx.requireTrait(lang.Sized, [ty], { span, note: 'statics and constants must have a statically known size' });
@@ -20,6 +23,25 @@ export function checkValueItem(scope: ItemScope, def: ConstDef | StaticDef): voi
     const note = 'shared static variables must have a type that implements `Sync`';
     if (!def.node.mutable) cx.requireTrait(lang.Sync, [ty], { span, note });
     if (findAttr(def.attrs, 'global_allocator')) cx.requireTrait(lang.GlobalAlloc, [ty], { span });
+  });
+}
+
+/** Beside an impl's own lifetimes, it is unclear that an elided one means `'static`. */
+function lintElidedInConstant(def: ConstDef | StaticDef): void {
+  if (genericsOf(def).params[0]?.kind !== 'lifetime') return;
+  const report = (span: Span, written: string) =>
+    def.crate.sink.lint(
+      'elided_lifetimes_in_associated_constant',
+      { message: `${written} cannot be used here`, span, help: ["write `'static`"] },
+      'deny',
+    );
+  walkType(def.node.type, {
+    type(node) {
+      if (node.kind === 'ref' && !node.lifetime) report(node.span, '`&` without an explicit lifetime name');
+      return node.kind !== 'fn';
+    },
+    args: (args) => !args.parenthesized,
+    lifetime: ({ name, span }) => name === "'_" && report(span, "`'_`"),
   });
 }
 

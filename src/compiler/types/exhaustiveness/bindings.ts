@@ -28,8 +28,7 @@ function checkOverlap(outer: Binding, subpattern: Pattern, env: ParamEnv, sink: 
     if (found.length === 0) return false;
     const describe = (binding: Binding): string => `value is ${verb(binding)} \`${binding.variable.name}\` here`;
     const secondary = found.map((inner) => ({ span: inner.span, message: describe(inner) }));
-    const code = outer.mode === 'value' ? 'E0382' : undefined;
-    sink.error({ code, message, span: outer.span, label: describe(outer), secondary });
+    sink.error({ message, span: outer.span, label: describe(outer), secondary });
     return true;
   };
   if (outer.mode === 'value') {

@@ -18,7 +18,7 @@ export function checkTuple(c: Checker, node: ast.ExprOf<'tuple'>, expected: Expe
   const elements = node.elements.map((element, index) => {
     const hint = wanted?.kind === 'tuple' ? wanted.elements.at(index) : undefined;
     const value = hint ? checkCoercible(c, element, hint) : checkExpr(c, element);
-    c.requireSized(value.ty, value.span);
+    c.requireSized(value.ty, node.span);
     return value;
   });
   return { kind: 'tuple', ty: mkTuple(elements.map(({ ty }) => ty)), span: node.span, elements };

@@ -1,6 +1,6 @@
 // Follows a type through `*` again and again, for fields, methods, indexing, calls and coercions.
 import type { Span } from '../../diagnostics/span.ts';
-import { builtinPointee } from '../inspect.ts';
+import { builtinPointee, isLibraryAdt } from '../inspect.ts';
 import { lang } from '../lang.ts';
 import { ERROR } from '../make.ts';
 import { showTy } from '../print.ts';
@@ -61,6 +61,20 @@ export function markMutable(c: Checker, place: Expr): void {
     case 'overloadedDeref':
       place.mutable = c.mayImplement(lang.DerefMut, [place.operand.ty]);
       if (place.mutable) c.infer.requireTrait(lang.DerefMut, [place.operand.ty], { span: place.span });
+      if (
+        isUnionField(c, place.operand) &&
+        place.span === place.operand.span &&
+        isLibraryAdt(c.infer.shallow(place.operand.ty), 'core::mem::ManuallyDrop')
+      ) {
+        const help = [
+          'writing through it drops the old value, which may not be there: write the `*` yourself if it is',
+        ];
+        c.error({
+          message: 'not automatically applying `DerefMut` on `ManuallyDrop` union field',
+          span: place.span,
+          help,
+        });
+      }
       return markMutable(c, place.operand);
     case 'overloadedIndex':
       place.mutable = c.mayImplement(lang.IndexMut, [place.base.ty, place.index.ty]);
@@ -68,4 +82,10 @@ export function markMutable(c: Checker, place: Expr): void {
       return markMutable(c, place.base);
     default:
   }
+}
+
+function isUnionField(c: Checker, place: Expr): boolean {
+  if (place.kind !== 'field') return false;
+  const owner = c.infer.shallow(place.base.ty);
+  return (owner.kind === 'adt' && owner.def.form === 'union') || isUnionField(c, place.base);
 }

@@ -37,7 +37,7 @@ export function checkCast(c: Checker, node: ast.ExprOf<'cast'>): Expr {
   const expr: Expr = { kind: 'use', ty, span, operand, written };
   // A cast tells nothing about its operand, so it waits for the operand's type to take its default.
   c.afterFallback.push(() => {
-    const coerced = tryCoerce(c, operand, ty);
+    const coerced = tryCoerce(c, operand, c.known(ty, node.type.span));
     if (coerced) expr.operand = coerced;
     else {
       const [from, to] = [c.known(operand.ty, operand.span), c.known(ty, node.type.span)];
@@ -50,7 +50,11 @@ export function checkCast(c: Checker, node: ast.ExprOf<'cast'>): Expr {
 }
 
 function isFieldlessEnum(ty: Ty): ty is TyOf<'adt'> {
-  return ty.kind === 'adt' && ty.def.form === 'enum' && ty.def.variants.every(({ fields }) => !fields.length);
+  return (
+    ty.kind === 'adt' &&
+    ty.def.form === 'enum' &&
+    ty.def.variants.every(({ fields, shape, discriminant }) => !fields.length && (shape === 'unit' || !discriminant))
+  );
 }
 
 const isPrimitive = ({ kind }: Ty) => ['int', 'float', 'bool', 'char', 'ptr'].includes(kind);
@@ -85,9 +89,8 @@ function planCast(c: Checker, operand: Expr, from: Ty, to: Ty): Expr | Refusal {
       : { ...invalid, help: to.kind === 'ptr' ? [] : [`dereference it first: \`*${sourceText(operand.span)}\``] };
   }
   if (to.kind === 'bool') {
-    return from.kind === 'int' || from.kind === 'float' || from.kind === 'char' || from.kind === 'adt'
-      ? { code: 'E0054', message: `cannot cast ${source} as \`bool\``, help: ['compare with zero instead: `!= 0`'] }
-      : invalid;
+    const help = from.kind === 'int' ? ['compare with zero instead: `!= 0`'] : [];
+    return { code: 'E0054', message: `cannot cast ${source} as \`bool\``, help };
   }
   if (to.kind === 'char') {
     return from === U8

@@ -144,6 +144,7 @@ export function checkClosure(c: Checker, node: ast.ExprOf<'closure'>, expected: 
       annotations[index]?.ty ?? c.normalize(inputs[index], span),
       !param.type,
     );
+    if (param.type && param.pattern.kind !== 'binding') c.requireSized(pattern.ty, param.type.span);
     return { pattern, written: annotations[index]?.written ?? null, span: param.span };
   });
   const body = checkFunctionBody(
@@ -153,6 +154,7 @@ export function checkClosure(c: Checker, node: ast.ExprOf<'closure'>, expected: 
     node.output?.span ?? null,
   );
   c.frame = outer;
+  if (node.output && outputAnnotation) c.requireSized(outputAnnotation.ty, node.output.span);
   c.diverges = false;
 
   const closure: Closure = {

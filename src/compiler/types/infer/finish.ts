@@ -1,5 +1,7 @@
 // Ends inference: gives unknown types their defaults, runs the checks that waited, and writes final types into the tree.
 import { analyzeCaptures } from '../captures/index.ts';
+import { closureContents, isMadeOf, recursiveOpaqueReport } from '../checks/recursive-opaques.ts';
+import type { Arg } from '../ty.ts';
 import { firstUnknown, goalArgs, reportPending } from './ambiguity.ts';
 import type { Checker } from './checker.ts';
 import { applyDefaults } from './defaults.ts';
@@ -22,6 +24,9 @@ export function finish(c: Checker): void {
 
   if (!c.hasErrors) {
     for (const { closures } of c.bodies) if (closures.length) analyzeCaptures(closures, c.infer.env);
+    rejectCyclicClosures(c);
+  }
+  if (!c.hasErrors) {
     runAll(c.afterCaptures);
     c.solve();
     checkClosureKinds(c);
@@ -31,6 +36,19 @@ export function finish(c: Checker): void {
   for (const [opaque, hidden] of c.hiddenTypes) main.hiddenTypes.set(opaque, writer.ty(hidden, opaque.node.span));
   main.failedLookups = c.failedLookups.map((lookup) => ({ ...lookup, ty: writer.ty(lookup.ty, c.def.span) }));
   for (const body of c.bodies) body.hasErrors = c.hasErrors;
+}
+
+function rejectCyclicClosures(c: Checker): void {
+  for (const { def } of c.bodies.flatMap(({ closures }) => closures)) {
+    const isIt = (part: Arg) => part.kind === 'closure' && part.def === def;
+    if (!isMadeOf(closureContents(def), isIt)) continue;
+    const [opaque] = [...c.hiddenTypes].find(([, hidden]) => isMadeOf([c.infer.resolve(hidden)], isIt)) ?? [];
+    const label = 'cyclic type of infinite size';
+    c.error(
+      opaque ? recursiveOpaqueReport(opaque) : { code: 'E0308', message: 'mismatched types', span: def.span, label },
+    );
+    def.upvarTys = [];
+  }
 }
 
 function runAll(tasks: (() => void)[]): void {

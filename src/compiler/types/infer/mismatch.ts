@@ -1,13 +1,14 @@
 // E0308, with help for the mix-ups that are typical of Box.
 import type { Report } from '../../diagnostics/report.ts';
 import { readerSpan, snippet, type Span } from '../../diagnostics/span.ts';
+import { someArg } from '../fold.ts';
 import { asTy, boxedTy, isLibraryAdt, isUnit } from '../inspect.ts';
 import { lang } from '../lang.ts';
 import { ERASED, mkAdt, mkRef } from '../make.ts';
 import { showTy } from '../print.ts';
 import type { Expr } from '../thir.ts';
 import type { Ty } from '../ty.ts';
-import { type Checker, isNumeric } from './checker.ts';
+import { isNumeric, isTypeVar, type Checker } from './checker.ts';
 import { couldCoerce } from './coerce.ts';
 
 const LONGEST_QUOTE = 40;
@@ -43,7 +44,17 @@ export function demandSame(c: Checker, expected: Ty, found: Ty, span: Span): boo
 
 export function reportMismatch(c: Checker, expected: Ty, value: Expr, extra: Partial<Report> = {}): void {
   const culprit = innermostValue(value);
-  const help = helpFor(c, c.infer.resolve(expected), c.infer.resolve(value.ty), culprit);
+  const [wanted, found] = c.infer.resolveArgs([expected, value.ty]);
+  if (isTypeVar(wanted) && culprit.kind === 'call' && someArg(found, (arg) => arg === wanted)) {
+    const help = ['a type cannot be made of itself: declare a struct or an enum that holds the Box'];
+    return c.error({
+      code: 'E0275',
+      message: `overflow assigning ${quoted(c, found)} to \`_\``,
+      span: culprit.span,
+      help,
+    });
+  }
+  const help = helpFor(c, wanted, found, culprit);
   reportTypesDiffer(c, expected, value.ty, culprit.span, { help: help ? [help] : [], ...extra });
 }
 

@@ -3,11 +3,14 @@ import type { Span } from '../../diagnostics/span.ts';
 import type { ConstDef, Def, FnDef, VariantDef } from '../../resolve/defs.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { eraseArgs, subst, substPredicate } from '../fold.ts';
+import { flagsOf } from '../intern.ts';
 import { constParamTy, genericsOf, predicatesOf, typeOf } from '../items/index.ts';
+import { forbidArgs } from '../items/lower-args.ts';
 import { lowerPathPrefix, lowerSegmentArgs, lowerType } from '../items/lower.ts';
+import { inBody } from '../items/lowering.ts';
 import { ERROR, mkAdt, mkFnDef } from '../make.ts';
 import type { Expr } from '../thir.ts';
-import { type Arg, Has, type Ty } from '../ty.ts';
+import { Has, type Arg, type Ty } from '../ty.ts';
 import { asWritten, type Checker } from './checker.ts';
 import { rejectExplicitDrop } from './methods/call.ts';
 import { lookUpAssociated } from './methods/lookup.ts';
@@ -32,6 +35,13 @@ export function checkPath(c: Checker, path: ast.Path, span: Span): Expr {
       c.error({ code: 'E0109', message: 'type arguments are not allowed on local variable', span });
     return variable ? { kind: 'variable', ty: variable.ty, span, variable } : c.poisoned(span);
   }
+  const written = path.segments[path.segments.length - 1];
+  if (written.args?.args.length && (res?.kind === 'param' || (res?.kind === 'def' && res.def.kind === 'static')))
+    c.error({
+      code: 'E0107',
+      message: `\`${written.ident.name}\` takes no generic arguments`,
+      span: written.ident.span,
+    });
   if (res?.kind === 'param') {
     const { params, identity } = genericsOf(c.def);
     const index = params.findIndex(({ node }) => node === res.param);
@@ -47,7 +57,10 @@ export function checkPath(c: Checker, path: ast.Path, span: Span): Expr {
 }
 
 export function valueOf(c: Checker, { def, args, writtenArgs }: Instantiated, span: Span): Expr {
-  if (def.kind === 'const') return { kind: 'const', ty: c.normalize(subst(typeOf(def), args), span), span, def, args };
+  if (def.kind === 'const') {
+    const written = flagsOf(writtenArgs) & Has.region ? writtenArgs : undefined;
+    return { kind: 'const', ty: c.normalize(subst(typeOf(def), args), span), span, def, args, written };
+  }
   if (def.kind === 'variant' && def.shape === 'named') {
     const message = `expected value, found struct variant \`${def.parent.name}::${def.name}\``;
     c.error({ code: 'E0533', message, span, label: 'not a value' });
@@ -57,6 +70,8 @@ export function valueOf(c: Checker, { def, args, writtenArgs }: Instantiated, sp
     const written = asWritten(mkAdt(def.parent, writtenArgs));
     return { kind: 'adt', ty: mkAdt(def.parent, args), span, variant: def, fields: [], base: null, written };
   }
+  if (def.kind === 'variant' && def.parent.form === 'struct' && args.length > 0)
+    c.requireSized(mkAdt(def.parent, args), span, 'all function arguments must have a statically known size');
   if (def.kind === 'fn') {
     rejectExplicitDrop(c, def, span);
     checkTransmuteLater(c, def, args, span);
@@ -96,11 +111,15 @@ export function instantiateValuePath(c: Checker, path: ast.Path): Instantiated |
       selfTy.kind === 'adt' &&
       selfTy.def.form === 'enum' &&
       selfTy.def.variants.find(({ name }) => name === last.ident.name);
-    if (variant) return instantiate(c, variant, written.kind === 'adt' ? written.args : selfTy.args, span);
+    if (variant) {
+      forbidArgs(last, 'this type', inBody(c.lowering));
+      return instantiate(c, variant, written.kind === 'adt' ? written.args : selfTy.args, span);
+    }
     c.requireWellFormed(selfTy, span);
     return lookUpAssociated(c, selfTy, written, path);
   }
   const { res } = resolved;
+  forbidModuleArgs(c, path);
   if (res?.kind === 'self') return instantiateSelf(c, lowerPathPrefix(path, segments.length, c.lowering), span);
   if (res?.kind !== 'def') return null;
   const { def } = res;
@@ -113,6 +132,13 @@ export function instantiateValuePath(c: Checker, path: ast.Path): Instantiated |
     parentArgs = lowerSegmentArgs(def.parent, segments.at(-2) ?? null, [selfTy], c.lowering, !path.qself);
   }
   return instantiate(c, def, lowerSegmentArgs(def, last, parentArgs, c.lowering), span);
+}
+
+function forbidModuleArgs(c: Checker, { segments, resolved }: ast.Path): void {
+  const parent = resolved?.res?.kind === 'def' ? resolved.res.def.parent : null;
+  const isMember = parent?.kind === 'trait' || (parent?.kind === 'adt' && parent.form === 'enum');
+  for (const segment of segments.slice(0, isMember ? -2 : -1))
+    if (segment.args) forbidArgs(segment, `module \`${segment.ident.name}\``, inBody(c.lowering));
 }
 
 /** An enum's arguments may be written on either `Option::<T>::None` or `None::<T>`. */

@@ -181,6 +181,10 @@ export function checkIndex(c: Checker, node: ast.ExprOf<'index'>): Expr {
     if (ty === ERROR) return c.poisoned(span);
     const isList = ty.kind === 'array' || ty.kind === 'slice';
     if ((isList || isLibraryAdt(ty, 'alloc::vec::Vec')) && isIntegral(indexTy) && c.infer.unify(indexTy, USIZE)) {
+      if (index.kind === 'literal' && typeof index.value === 'bigint' && index.value < 0n) {
+        const message = `negative integers cannot be used to index on a ${quoted(c, ty)}`;
+        c.error({ message, span: index.span, help: ['to count from the end, subtract from `.len()`'] });
+      }
       const base = applySteps(container, step);
       if (isList) return { kind: 'index', ty: ty.element, span, base, index };
       if (ty.kind === 'adt')

@@ -3,17 +3,20 @@ import type { Span } from '../../diagnostics/span.ts';
 import type { FnDef } from '../../resolve/defs.ts';
 import { eraseAllRegions } from '../fold.ts';
 import { hooks } from '../hooks.ts';
-import { asTy, builtinPointee } from '../inspect.ts';
+import { asTy, builtinPointee, fieldTys } from '../inspect.ts';
 import { showTy } from '../print.ts';
-import { type Arg, Has, type Ty } from '../ty.ts';
+import { isSized } from '../traits/queries.ts';
+import { Has, type Arg, type Ty } from '../ty.ts';
 import type { Checker } from './checker.ts';
+import { structTail } from './expectation.ts';
 
 export function checkTransmuteLater(c: Checker, def: FnDef, args: Arg[], span: Span): void {
   if (def.name !== 'transmute' || !def.crate.isLibrary || c.crate.isLibrary) return;
   c.afterCaptures.push(() => {
     const [from, to] = args.map((arg) => eraseAllRegions(c.infer.resolve(asTy(arg))));
     if (from === to || (from.flags | to.flags) & (Has.infer | Has.error | Has.opaque)) return;
-    const [fromSize, toSize] = [from, to].map((ty) => (ty.flags & Has.param ? null : hooks.sizeOf(ty, c.crate)));
+    const sizes = [from, to].map((ty) => sizeOrCause(c, ty));
+    const [fromSize, toSize] = sizes.map((size) => (typeof size === 'number' ? size : null));
     if (from.kind === 'fnDef' && toSize === 8) {
       return c.error({
         code: 'E0591',
@@ -22,8 +25,7 @@ export function checkTransmuteLater(c: Checker, def: FnDef, args: Arg[], span: S
         help: ['cast the function to a pointer first, with `as`'],
       });
     }
-    const differ = fromSize !== null && toSize !== null ? fromSize !== toSize : sizeIsOpen(from) || sizeIsOpen(to);
-    if (!differ) return;
+    if (sizes[0] === sizes[1] || sizes.includes(null)) return;
     const note = (role: string, ty: Ty, size: number | null) =>
       `${role} type: \`${showTy(ty)}\` (${size === null ? 'this type does not have a fixed size' : `${size * 8} bits`})`;
     const notes = [note('source', from, fromSize), note('target', to, toSize)];
@@ -36,10 +38,31 @@ export function checkTransmuteLater(c: Checker, def: FnDef, args: Arg[], span: S
   });
 }
 
-/** Whether the size plainly depends on a parameter. Pointers to one do not. */
-function sizeIsOpen(ty: Ty): boolean {
-  if (!(ty.flags & Has.param) || builtinPointee(ty)) return false;
-  if (ty.kind === 'array') return ty.length.kind === 'param' || sizeIsOpen(ty.element);
-  if (ty.kind === 'tuple') return ty.elements.some(sizeIsOpen);
-  return ty.kind === 'param' || ty.kind === 'projection';
+/**
+ * The size; or for a pointer that may be wide, the type that decides that; or `open` for any other that depends on a
+ * parameter. Null where we cannot tell.
+ */
+function sizeOrCause(c: Checker, ty: Ty, depth = 0): number | Ty | { open: Ty } | null {
+  if (!(ty.flags & Has.param)) return hooks.sizeOf(ty, c.crate);
+  const { env } = c.infer;
+  const pointee = builtinPointee(ty);
+  if (pointee) {
+    const tail = isSized(pointee, env) ? null : structTail(c, pointee);
+    return !tail ? 8 : tail.kind === 'param' || tail.kind === 'projection' ? tail : 16;
+  }
+  if (ty.kind === 'param' || ty.kind === 'projection' || (ty.kind === 'array' && ty.length.kind === 'param'))
+    return { open: ty };
+  if (depth > DEEPEST_FIELD) return null;
+  const parts =
+    ty.kind === 'array'
+      ? [ty.element]
+      : ty.kind === 'tuple'
+        ? ty.elements
+        : ty.kind === 'adt'
+          ? ty.def.variants.flatMap(({ index }) => fieldTys(ty, index, env))
+          : [];
+  const isOpen = (size: ReturnType<typeof sizeOrCause>) => typeof size === 'object' && size !== null && 'open' in size;
+  return parts.some((part) => isOpen(sizeOrCause(c, part, depth + 1))) ? { open: ty } : null;
 }
+
+const DEEPEST_FIELD = 8;

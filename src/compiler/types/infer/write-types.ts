@@ -50,6 +50,7 @@ export class TypeWriter {
 
   private readonly pattern = (pattern: Pattern): void => {
     pattern.ty = this.ty(pattern.ty, pattern.span);
+    if (pattern.kind === 'fields') pattern.written &&= this.written(pattern.written, pattern.span);
     forEachSubpattern(pattern, this.pattern);
   };
 
@@ -66,6 +67,7 @@ export class TypeWriter {
         return;
       case 'const':
         expr.args = expr.args.map((arg) => (arg.kind === 'region' ? ERASED : this.ty(arg, span)));
+        expr.written &&= this.c.infer.resolveArgs(expr.written);
         return;
       case 'block':
         for (const statement of expr.block.statements)

@@ -3,7 +3,7 @@ import { Unsupported } from '../../diagnostics/report.ts';
 import type { Span } from '../../diagnostics/span.ts';
 import { closestName } from '../../diagnostics/suggest.ts';
 import type { Def, TraitDef, TypeAliasDef } from '../../resolve/defs.ts';
-import { assocItems, assocItemsNamed, resolveHeader } from '../../resolve/index.ts';
+import { assocItems, assocItemsNamed, isVisibleFrom, moduleOf, resolveHeader } from '../../resolve/index.ts';
 import { realStdHasMember } from '../../resolve/std-index/index.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { binderOpener, eraseAllIn, mapArgs, someArg, substArgs } from '../fold.ts';
@@ -206,6 +206,13 @@ export function lowerAssocSegment(
     );
   }
   forbidConstraints(segment, cx);
+  if (!span.file.isLibrary && !isVisibleFrom(found.assoc.visibleIn, moduleOf(cx.owner)) && !found.assoc.crate.isLibrary)
+    fail(cx, {
+      code: 'E0624',
+      message: `associated type \`${name}\` is private`,
+      span,
+      label: 'private associated type',
+    });
   let traitArgs = found.ref.args;
   if (found.bound.some((region) => traitArgs.some((arg) => someArg(arg, (each) => each === region)))) {
     const message = 'cannot use the associated type of a trait with uninferred generic parameters';

@@ -81,21 +81,13 @@ function checkCaptureList(captures: ast.GenericArg[], cx: Lowering): void {
     const span = argSpan(arg);
     const name = snippet(span);
     const earlier = captures.slice(0, index);
-    const subject = arg.kind === 'type' ? namedParam(arg.type) : null;
+
     if (name === "'static") {
       fail(cx, { message: "expected lifetime parameter in `use<...>` precise captures list, found `'static`", span });
     } else if (earlier.some((each) => snippet(argSpan(each)) === name)) {
       fail(cx, { message: `cannot capture parameter \`${name}\` twice`, span });
     } else if (arg.kind === 'lifetime' && earlier.some(({ kind }) => kind !== 'lifetime')) {
       fail(cx, { message: `lifetime parameter \`${name}\` must be listed before non-lifetime parameters`, span });
-    } else if (subject === 'Self' && containerOf(cx.owner)?.kind === 'impl') {
-      fail(cx, {
-        code: 'E0799',
-        message: "`Self` can't be captured in `use<...>` precise captures list, since it is an alias",
-        span,
-      });
-    } else if (arg.kind !== 'lifetime' && !subject) {
-      fail(cx, { code: 'E0799', message: `expected type or const parameter, found \`${name}\``, span });
     }
   });
 }

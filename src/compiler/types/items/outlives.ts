@@ -1,5 +1,5 @@
 // What a type needs to outlive a lifetime, and what must outlive what for a type to make sense.
-import type { AdtDef } from '../../resolve/defs.ts';
+import type { AdtDef, TypeAliasDef } from '../../resolve/defs.ts';
 import { binderOf, childrenOf, someArg, substituter } from '../fold.ts';
 import { Has, type Arg, type Region } from '../ty.ts';
 import { adtFixpoint, declaredFieldTys } from './adt-fixpoint.ts';
@@ -13,7 +13,7 @@ export interface Outlives {
 
 const MAY_BORROW = Has.param | Has.region | Has.projection | Has.opaque | Has.infer;
 
-function mentionsAny(arg: Arg, regions: readonly Region[]): boolean {
+export function mentionsAny(arg: Arg, regions: readonly Region[]): boolean {
   return regions.length > 0 && someArg(arg, (each) => each.kind === 'region' && regions.includes(each));
 }
 
@@ -45,6 +45,11 @@ function collect(
     if (!mentionsAny(longer, bound)) add({ longer, shorter });
   };
   if (arg.kind === 'ref') addFree(arg.pointee, arg.region);
+  // An ADT infers nothing from the where clauses of a generic associated type.
+  if (arg.kind === 'projection' && arg.args.length > 1 && declared === adtOutlives) {
+    const instantiate = substituter(arg.args);
+    for (const { longer, shorter } of writtenOutlives(arg.assoc)) addFree(instantiate(longer), instantiate(shorter));
+  }
   if (arg.kind === 'adt') {
     const instantiate = substituter(arg.args);
     // Without a lifetime parameter, nothing can be inferred from the fields.
@@ -55,8 +60,8 @@ function collect(
   for (const child of childrenOf(arg)) collect(child, inner, declared, add);
 }
 
-function writtenOutlives(adt: AdtDef): Outlives[] {
-  return ownPredicates(adt).flatMap((each) => (each.kind === 'outlives' && !each.bound.length ? [each] : []));
+function writtenOutlives(def: AdtDef | TypeAliasDef): Outlives[] {
+  return ownPredicates(def).flatMap((each) => (each.kind === 'outlives' && !each.bound.length ? [each] : []));
 }
 
 /** Deeper than any honest requirement; it stops `struct S<'a, T>(&'a T::A, Box<S<'a, T::A>>)` growing for ever. */

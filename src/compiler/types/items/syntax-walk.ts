@@ -65,6 +65,24 @@ export function writtenGenerics(def: Def): ast.Generics | null {
   return def.kind !== 'module' && 'node' in def && 'generics' in def.node ? def.node.generics : null;
 }
 
+/** The types that an item's header or fields spell out, but for those in its bounds. */
+export function signatureTypes(def: Def): ast.Type[] {
+  switch (def.kind) {
+    case 'fn':
+      return [...def.node.params.map(({ type }) => type), def.node.output].filter((type) => type !== null);
+    case 'variant':
+      return def.fields.map(({ node }) => node.type);
+    case 'impl':
+      return [def.node.selfType];
+    case 'const':
+    case 'static':
+    case 'typeAlias':
+      return def.node.type ? [def.node.type] : [];
+    default:
+      return [];
+  }
+}
+
 export function traitOfPath(path: ast.Path): TraitDef | null {
   const res = path.resolved?.res;
   return res?.kind === 'def' && res.def.kind === 'trait' && !path.resolved?.unresolved ? res.def : null;

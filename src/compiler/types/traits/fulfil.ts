@@ -1,8 +1,9 @@
 // Tries one pending obligation for good: what it binds stays bound.
+import type { Crate } from '../../resolve/defs.ts';
 import { eraseAllIn, mapArgs, predicateArgs } from '../fold.ts';
 import { asTy } from '../inspect.ts';
 import { flagsOf, sameArgs } from '../intern.ts';
-import { hasSupertrait, traitOfItem } from '../items/index.ts';
+import { hasSupertrait, implTraitRef, traitOfItem } from '../items/index.ts';
 import { memo } from '../items/memo.ts';
 import { ERROR, keyOf, type ArgsKey } from '../make.ts';
 import { Has, type Arg, type TraitRef } from '../ty.ts';
@@ -46,8 +47,9 @@ function frozen(cx: InferContext, problem: Exclude<Outcome, string>): Outcome {
 
 function shortcut(cx: InferContext, obligation: Obligation, { trait, args: written }: TraitRef): Outcome | null {
   if (isTypeVar(cx.shallow(asTy(written[0])))) return 'ambiguous';
-  // Whoever listens for lifetimes has had the types checked, and these traits say nothing of lifetimes.
-  if (cx.regions && isCoinductive(trait)) return 'proved';
+  // Whoever listens for lifetimes has had the types checked, and only a program's own impls of these ask any.
+  if (cx.regions && isCoinductive(trait) && !(flagsOf(written) & Has.program && hasAutoImpls(cx.env.crate)))
+    return 'proved';
   const args = cx.resolveArgs(written);
   const mustStep = Has.infer | Has.closure | (cx.regions ? Has.region | Has.param | Has.opaque : 0);
   if (isCoinductive(trait) && isRepeated(obligation, keyOf(trait, args))) return 'proved';
@@ -56,6 +58,10 @@ function shortcut(cx: InferContext, obligation: Obligation, { trait, args: writt
   const { depth } = obligation;
   return depth >= 4 && (depth & (depth - 1)) === 0 ? cycleOutcome(cx, obligation, { trait, args }) : null;
 }
+
+const hasAutoImpls = memo((crate: Crate) =>
+  crate.defs.some((def) => def.kind === 'impl' && implTraitRef(def)?.trait.node.isAuto),
+);
 
 const claims = memo<Obligation, Map<ArgsKey, Obligation>>(() => new Map());
 

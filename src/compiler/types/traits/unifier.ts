@@ -87,7 +87,11 @@ export class Unifier {
     if (b.kind === 'infer') return this.bind(b, a);
     if (a.kind === 'error' || b.kind === 'error') return true;
     if (!sameHead(a, b)) return false;
-    if (this.regions && (binderOf(a) || binderOf(b))) return this.equateBinders(a, b) && this.equateBinders(b, a);
+    if (this.regions && (binderOf(a) || binderOf(b))) {
+      // Variables are bound in the first direction, and must not come to stand for a placeholder.
+      const [general, specific] = binderOf(a)?.length ? [a, b] : [b, a];
+      return this.equateBinders(general, specific) && this.equateBinders(specific, general);
+    }
     return this.equateAll(childrenOf(a), childrenOf(b));
   }
 

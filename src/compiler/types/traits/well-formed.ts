@@ -1,31 +1,26 @@
 // What must hold for a type to make sense: its constructors' bounds, sized elements, and dyn compatible traits.
-import { binderOf, childrenOf, mapArgs, binderOpener, substPredicate } from '../fold.ts';
-import { dynIncompatibility, ownPredicates, predicatesOf, traitOfItem, genericsOf } from '../items/index.ts';
+import { binderOf, childrenOf, substPredicate } from '../fold.ts';
+import { dynIncompatibility, genericsOf, ownPredicates, predicatesOf, traitOfItem } from '../items/index.ts';
+import { mentionsAny } from '../items/outlives.ts';
 import { lang } from '../lang.ts';
-import { ERASED } from '../make.ts';
-import type { Arg, Predicate, Ty } from '../ty.ts';
+import type { Arg, Predicate, Region, Ty } from '../ty.ts';
 import type { Cause, InferContext } from './context.ts';
 import { traitPredicate } from './obligation.ts';
 
 /** Requires it of `ty` and of every type inside. An unbound variable is taken to be well-formed. */
 export function requireWellFormed(cx: InferContext, ty: Ty, cause: Cause): void {
   const seen = new Set<Arg>();
-  const visit = (arg: Arg): void => {
+  const visit = (arg: Arg, bound: Region[]): void => {
     if (arg.kind === 'region' || seen.has(arg)) return;
     seen.add(arg);
     const part = cx.shallow(arg);
-    requireOutermost(cx, part, cause);
-    if (part.kind === 'closure' || part.kind === 'opaque') return;
-    const bound = binderOf(part);
-    if (!bound) return childrenOf(part).forEach(visit);
     // As in rustc, what mentions a binder's lifetimes is checked only once they are given.
-    const opened = mapArgs(
-      childrenOf(part),
-      binderOpener(bound, () => ERASED),
-    );
-    childrenOf(part).forEach((child, i) => child === opened[i] && visit(child));
+    if (!mentionsAny(part, bound)) requireOutermost(cx, part, cause);
+    if (part.kind === 'closure' || part.kind === 'opaque') return;
+    const binder = binderOf(part);
+    for (const child of childrenOf(part)) visit(child, binder ? [...bound, ...binder] : bound);
   };
-  visit(ty);
+  visit(ty, []);
 }
 
 /** Requires what the outermost constructor of `ty` asks of its arguments. */

@@ -119,7 +119,7 @@ export function startSearch(
   const sortInto = (list: Candidate[], candidates: Candidate[]) => {
     for (const candidate of candidates) {
       if (mode === 'method' && !takesSelf(candidate)) continue;
-      if (!seesEverything && candidate.source === 'impl' && !canSee(c, candidate.item, span)) {
+      if (!seesEverything && candidate.source !== 'trait' && !canSee(c, candidate.item, span)) {
         // The library's private helpers are no part of Rust.
         if (!candidate.item.crate.isLibrary) search.hidden.push(candidate);
       } else if (!seesEverything && missingFeature(candidate.item, c.crate)) search.unstable.push(candidate);

@@ -61,13 +61,16 @@ export function checkConstPattern(cx: PatternContext, def: ConstDef, args: Arg[]
   demandPatternType(cx, expected, valueOf(c, { def, args, writtenArgs: args }, span).ty, span);
   return filledLater(c, expected, span, (ty) => {
     const value = evaluate(c, def, args, span);
-    return value && valueToPattern(c, value, ty, span);
+    const pattern = value && valueToPattern(c, value, ty, span);
+    if (!pattern || c.mayImplement(lang.PartialEq, [ty, ty])) return pattern;
+    c.error({ message: `constant of non-structural type ${quoted(c, ty)} in a pattern`, span });
+    return null;
   });
 }
 
 /** Only a derived `PartialEq` is known to compare as a pattern does. */
 function comparesStructurally(c: Checker, def: AdtDef): boolean {
-  if (def.crate.isLibrary) return def.form !== 'union';
+  if (def.crate.isLibrary) return def.form !== 'union' && !/^(Vec|String|Box|\w*Cell)$/.test(def.name);
   return implsOfTraitFor(lang.PartialEq, def, c.crate).some(({ attrs }) => findAttr(attrs, 'automatically_derived'));
 }
 
@@ -130,6 +133,14 @@ export function checkRangePattern(cx: PatternContext, node: ast.PatternOf<'range
     const [start, end] = bounds.map((bound) => bound && boundValue(c, bound));
     if (c.hasErrors) return null;
     const lowest = start ?? (ty.kind === 'int' ? intRange(ty)[0] : null);
+    if (ty.kind === 'int' && typeof lowest === 'bigint' && typeof end === 'bigint') {
+      const wrap = (value: bigint) => (ty.signed ? BigInt.asIntN(ty.bits, value) : BigInt.asUintN(ty.bits, value));
+      const stray = [start, end].findIndex((value) => typeof value === 'bigint' && wrap(value) !== value);
+      if (stray >= 0 && wrap(lowest) + (inclusive ? 0n : 1n) > wrap(end)) {
+        c.error({ message: `literal out of range for ${quoted(c, ty)}`, span: bounds[stray]?.span ?? span });
+        return null;
+      }
+    }
     if (lowest === null || end === null || (inclusive ? lowest <= end : lowest < end))
       return { kind: 'range', ty, span, start, end, inclusive };
     const message = `lower bound for range pattern must be less than ${inclusive ? 'or equal to ' : ''}upper bound`;

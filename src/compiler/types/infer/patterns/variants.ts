@@ -6,7 +6,8 @@ import { plural } from '../../items/describe.ts';
 import { ERROR, mkAdt } from '../../make.ts';
 import type { FieldPattern, Pattern } from '../../thir.ts';
 import type { Arg, Ty } from '../../ty.ts';
-import { type Instantiated, instantiateValuePath, type ValueDef } from '../paths.ts';
+import { asWritten } from '../checker.ts';
+import { instantiateValuePath, type Instantiated, type ValueDef } from '../paths.ts';
 import { canSee, fieldTyIn } from '../places.ts';
 import { checkFieldPrivacy, instantiateStructPath, listNames, suggestField, variantName } from '../structs.ts';
 import { abandon, checkSubpattern, demandPatternType, type PatternContext } from './pattern.ts';
@@ -27,7 +28,7 @@ function matchesType(cx: PatternContext, variant: VariantDef, args: Arg[], expec
 export function checkUnitPattern(
   cx: PatternContext,
   node: ast.PatternOf<'path'>,
-  { def, args }: Instantiated,
+  { def, args, writtenArgs }: Instantiated,
   expected: Ty,
 ): Pattern {
   const { span } = node;
@@ -40,7 +41,14 @@ export function checkUnitPattern(
     return abandon(cx, node);
   }
   return matchesType(cx, def, args, expected, node)
-    ? { kind: 'fields', ty: expected, span, variant: def, fields: [] }
+    ? {
+        kind: 'fields',
+        ty: expected,
+        span,
+        variant: def,
+        fields: [],
+        written: asWritten(mkAdt(def.parent, writtenArgs)),
+      }
     : abandon(cx, node);
 }
 
@@ -73,7 +81,8 @@ export function checkTupleStructPattern(cx: PatternContext, node: ast.PatternOf<
     return abandon(cx, node);
   }
   const types = def.fields.map((field) => fieldTyIn(c, field, args, span));
-  return { kind: 'fields', ty: expected, span, variant: def, fields: checkPositional(cx, split, types) };
+  const written = asWritten(mkAdt(def.parent, item.writtenArgs));
+  return { kind: 'fields', ty: expected, span, variant: def, fields: checkPositional(cx, split, types), written };
 }
 
 export function checkStructPattern(cx: PatternContext, node: ast.PatternOf<'struct'>, expected: Ty): Pattern {
@@ -105,8 +114,9 @@ export function checkStructPattern(cx: PatternContext, node: ast.PatternOf<'stru
   const missing = variant.fields.filter((field) => !mentioned.has(field));
   if (unknown.length) reportUnknownFields(cx, node, variant, unknown, missing);
   else if (variant.parent.form === 'union') {
-    if (node.fields.length !== 1 || node.hasRest)
+    if (node.fields.length !== 1)
       c.error({ code: 'E0784', message: 'union patterns should have exactly one field', span });
+    if (node.hasRest) c.error({ message: '`..` cannot be used in union patterns', span });
   } else if (missing.length && !node.hasRest) {
     const names = `field${missing.length > 1 ? 's' : ''} ${missing.map(({ name }) => `\`${name}\``).join(', ')}`;
     if (!missing.some((field) => canSee(c, field, span)))
@@ -120,7 +130,14 @@ export function checkStructPattern(cx: PatternContext, node: ast.PatternOf<'stru
         help: ['`..` skips the fields that are left'],
       });
   }
-  return { kind: 'fields', ty: expected, span, variant, fields };
+  return {
+    kind: 'fields',
+    ty: expected,
+    span,
+    variant,
+    fields,
+    written: asWritten(mkAdt(variant.parent, item.writtenArgs)),
+  };
 }
 
 function reportUnknownFields(
