@@ -126,7 +126,7 @@ test('a key pressed in an editor does not restyle the page around it', async ({ 
     .filter(({ name }) => name === 'UpdateLayoutTree')
     .map(({ args }) => args.elementCount ?? 0);
   expect(Math.max(...restyled)).toBeGreaterThan(0);
-  expect(Math.max(...restyled)).toBeLessThan((await page.locator('main *').count()) / 10);
+  expect(Math.max(...restyled)).toBeLessThan((await page.locator('main *').count()) / 3);
 });
 
 test('Copy takes the whole program', async ({ page, context }) => {

@@ -79,6 +79,7 @@ function describeWrite(place: string, value: TraceValue | null, { blocks, types 
   }
   const { state, style, target } = value;
   if (state === 'null') return `${subject} is null`;
+  if (state === 'dangling') return `${subject} dangles`;
   if (state === 'unallocated') return `${subject} needs no allocation`;
   const block = target && blocks.get(target.block);
   if (!block) return plain;
@@ -119,6 +120,18 @@ function describeCounts({ blocks, before }: Happenings): string | null {
   return changes.length === 1 ? changes[0].replace(/(\w+) /, 'a $1 count is now ') : null;
 }
 
+/** The raw pointers that were good a step ago, and that nothing has changed, but that must not be used now. */
+function describeSpoilt({ blocks, before }: Happenings): string[] {
+  const clauses: string[] = [];
+  for (const { id, name, value } of blocks.values()) {
+    if (name === null || value.kind !== 'pointer' || value.style !== 'raw' || value.state === 'valid') continue;
+    const earlier = before.get(id)?.value;
+    if (earlier?.kind === 'pointer' && earlier.state === 'valid' && earlier.target?.block === value.target?.block)
+      clauses.push(`${subjectOf(name)} ${value.state === 'dangling' ? 'now dangles' : 'is now invalidated'}`);
+  }
+  return clauses.slice(-MOST_NAMED);
+}
+
 function describeOutput({ printed, isMidLine }: Happenings): string {
   const lines = printed.trimEnd().split('\n');
   const text = lines[0].replaceAll('`', "'");
@@ -154,6 +167,7 @@ export function caption(lead: string | null, happenings: Happenings, fallback: s
     ...deeds.flatMap((deed) => (deed.kind === 'replace' && freed.count > 0 ? `dropped the old \`${deed.place}\`` : [])),
     printed && describeOutput(happenings),
     freed.count > 0 && `freed ${amount(freed)}`,
+    ...describeSpoilt(happenings),
   ];
   const sentence = [...new Set(clauses.filter(Boolean))].join('; ') || fallback;
   return `${sentence[0].toUpperCase()}${sentence.slice(1)}.`;

@@ -148,9 +148,9 @@ function withoutUnsafeCell(value: TraceValue): TraceValue {
 /** A RefCell, Mutex or RwLock. */
 const guarded: Describe = (subject) => {
   const flag = subject.ty.def.name === 'RefCell' ? (count(subject, 'borrow') ?? 0) : 0;
-  const state = flag === 0 ? '' : flag < 0 ? ' (lent mutably)' : ` (lent ×${flag})`;
+  const state = flag === 0 ? '' : flag < 0 ? 'mutably lent ' : flag === 1 ? 'lent ' : `lent ×${flag} `;
   const value = withoutUnsafeCell(lastField(subject));
-  return { kind: 'record', name: subject.ty.def.name + state, fields: [{ name: null, value }] };
+  return { kind: 'record', name: state + subject.ty.def.name, fields: [{ name: null, value }] };
 };
 
 const maybeUninit: Describe = (subject) => {

@@ -102,6 +102,7 @@ export class Destinations {
       if (node.kind === 'call') {
         const name = macroAround(node.span) ?? (node.origin === 'try' ? '?' : calleeName(node));
         if (node.origin === 'for') return { kind: 'function', name: 'for' };
+        if (node.origin === 'operator') return { kind: 'unknown' };
         return name && node.origin !== 'closure' ? { kind: 'function', name } : { kind: 'closure' };
       }
       if (node.kind !== 'assign') break;

@@ -1,7 +1,8 @@
 // Names what a pointer leads to as the reader would write it: `*boxed`, `node.next`, `text[1..4]`.
 import type { TraceBlock, TracePointer, TraceType, TraceValue, TraceValueOf } from './format.ts';
 
-type Target = NonNullable<TracePointer['target']>;
+/** With `value`, that very one is meant, and not an `Option` around it that has the same bytes. */
+type Target = NonNullable<TracePointer['target']> & { value?: TraceValue };
 
 const LONGEST_PATH = 32;
 const MOST_OWNERS_FOLLOWED = 3;
@@ -33,8 +34,8 @@ function isPacked({ items, gapAt, skipped, offset }: TraceValueOf<'list'>): bool
 /** Empty for the whole value; null where Rust has no way to write it, as inside an enum or a RefCell. */
 function pathWithin(value: TraceValue, target: Target, asSlice: boolean, types: readonly TraceType[]): string | null {
   const range = rangeWithin(value, target);
-  const isWhole = value.offset === target.offset && value.size === target.size;
-  if (range && !asSlice && value.kind === 'list' && range[1] === range[0] + 1) return `[${range[0]}]`;
+  const isWhole = target.value ? value === target.value : value.offset === target.offset && value.size === target.size;
+  if (range && !asSlice && !target.value && value.kind === 'list' && range[1] === range[0] + 1) return `[${range[0]}]`;
   if (isWhole) return '';
   if (range && asSlice) return `[${range[0]}..${range[1]}]`;
   const holds = ({ offset, size }: TraceValue): boolean =>
@@ -78,9 +79,10 @@ export class Paths {
   private throughOwner({ id }: TraceBlock, depth: number): string | null {
     if (depth === MOST_OWNERS_FOLLOWED) return null;
     for (const owner of this.blocks.values()) {
-      for (const { style, target, offset, size } of owner.fate ? [] : livePointers(owner.value)) {
+      for (const value of owner.fate ? [] : livePointers(owner.value)) {
+        const { style, target, offset, size } = value;
         if (target?.block !== id || (style !== 'owning' && style !== 'counted')) continue;
-        const path = this.of({ block: owner.id, offset, size }, false, depth + 1);
+        const path = this.of({ block: owner.id, offset, size, value }, false, depth + 1);
         return path && `*${path}`;
       }
     }

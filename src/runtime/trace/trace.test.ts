@@ -116,6 +116,9 @@ describe('captions', () => {
     ['let b = Box::new(1); let v = vec![b];', '`b` moved into `vec!`; allocated 8 bytes for `v`.'],
     ['let b = Box::new(1); let f = move || *b;', '`b` moved into a closure; `f` is a closure.'],
     ['let a = std::rc::Rc::new(1); let b = a.clone(); drop(b);', '`b` moved into `drop`; a strong count is now 1.'],
+    ['let o = Some(Box::new(1u8)); let r = o.as_deref().unwrap();', '`r` borrows 1 byte on the heap.'],
+    ['let mut b = Box::new(1); let p = &raw mut *b; let c = b;', '`b` moved into `c`; `p` is now invalidated.'],
+    ['let b = Box::new(1); let p = &raw const *b; drop(b);', '`b` moved into `drop`; freed 4 bytes; `p` now dangles.'],
     ['print!("a"); println!();', 'Ended the line.'],
     ['let later: Box<u8>;', 'Declared `later`, with no value yet.'],
   ])('%s', (source, caption) => {

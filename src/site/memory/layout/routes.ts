@@ -52,7 +52,9 @@ export function routeArrows(arrows: Arrow[], boxOf: (card: Card) => Box, obstacl
     const isPastEnd = to.block && arrow.pointer.target?.offset === to.block.size;
     if (to.kind === 'frame' || isPastEnd) return [right];
     const cell = cellMiddle(arrow);
-    if (cell !== null) {
+    // The first cell is as well met from the side, while there is room there.
+    const isSideFree = lanes.slice(0, 2).some((lane) => !taken.has(keyOf({ x: box.x, y: y + lane })));
+    if (cell !== null && (arrow.pointer.target?.offset !== 0 || !isSideFree)) {
       const x = box.x + (Math.floor(cell / GRID) + 0.5) * GRID;
       return [firstFree([0, -GRID, GRID].map((by) => ({ x: x + by, y: box.y + box.height, direction: 3, toll: 0 })))];
     }
@@ -78,12 +80,25 @@ export function routeArrows(arrows: Arrow[], boxOf: (card: Card) => Box, obstacl
   const ordered = [...arrows].sort(
     (a, b) => Number(b.pointer.style === 'owning') - Number(a.pointer.style === 'owning'),
   );
+  const underpassed = new Set<Card>();
   const winding = ordered.filter((arrow) => {
     const [start, end] = [startOf(arrow), endsOf(arrow)[0]];
-    const samples = end.direction === 0 && end.x - start.x >= 3 * GRID ? sampleCurve(start, end) : null;
-    if (!samples?.every((point) => isClear(maze, point, start, end))) return true;
-    maze.occupy(samples);
-    add(arrow, start, end, (stop) => curve(start, stop));
+    // An arrow to a cell curves down to a lane under the card, if it is the first to need one.
+    const lane = end.direction === 3 && !underpassed.has(arrow.to) && { x: boxOf(arrow.to).x, y: end.y + 2.5 * GRID };
+    const goal = end.direction === 0 ? end : lane && lane.y > start.y && lane;
+    if (!goal || goal.x - start.x < 3 * GRID) return true;
+    const run = Array.from({ length: lane ? (end.x - lane.x) / GRID + 1 : 0 }, (_, i) => ({
+      ...goal,
+      x: goal.x + i * GRID,
+    }));
+    const samples = sampleCurve(start, goal);
+    if (!samples.every((point) => isClear(maze, point, start, goal)) || !run.every((point) => maze.isFree(point)))
+      return true;
+    maze.occupy([...samples, ...run]);
+    if (lane) underpassed.add(arrow.to);
+    add(arrow, start, end, (stop) =>
+      lane ? curve(start, lane) + rounded([lane, { ...lane, x: stop.x }, stop]) : curve(start, stop),
+    );
     return false;
   });
   for (const arrow of winding) {
@@ -95,9 +110,9 @@ export function routeArrows(arrows: Arrow[], boxOf: (card: Card) => Box, obstacl
 }
 
 /** From the card's left to the cell that a borrower starts at, if an arrow can reach that from below. */
-function cellMiddle({ to, toRow, pointer }: Arrow): number | null {
+export function cellMiddle({ to, toRow, pointer }: Arrow): number | null {
   const { target } = pointer;
-  if (toRow !== to.rows.length - 1 || !target || target.offset === 0 || owns(pointer)) return null;
+  if (toRow !== to.rows.length - 1 || !target || owns(pointer)) return null;
   const row = to.rows[toRow];
   let x = cellsStart(row, valueColumn(to));
   for (const cell of row.cells) {

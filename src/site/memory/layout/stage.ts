@@ -4,6 +4,7 @@ import { owns } from '../scene/fold.ts';
 import type { Card, Scene } from '../scene/scene.ts';
 import { arrange, type Group, type Node } from './groups.ts';
 import { GRID, LEAST_SCALE, rowMiddle, sizeOf, snap, type Box, type Point, type Size } from './metrics.ts';
+import { cellMiddle } from './routes.ts';
 
 export interface Stage extends Size {
   /** Null if no static is in use at any time. */
@@ -92,9 +93,11 @@ function historiesOf({ scenes, focus, frames: column }: Run): Map<string, Histor
     return history;
   };
   scenes.forEach((scene, time) => {
+    const metFromBelow = new Set(scene.arrows.filter((arrow) => cellMiddle(arrow) !== null).map(({ to }) => to));
     for (const card of scene.heap) {
       const history = historyOf(card, time);
-      const { width, height } = sizeOf(card);
+      const { width, height: own } = sizeOf(card);
+      const height = own + (metFromBelow.has(card) ? 2 * GRID : 0);
       if (height > history.height) Object.assign(history, { height, entry: rowMiddle(card, null) });
       history.width = Math.max(history.width, width);
       history.presence |= 1n << BigInt(time);
