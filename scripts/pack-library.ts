@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import { abbreviator, chooseWords } from '../src/compiler/resolve/abbreviations.ts';
 
 export const LIBRARY_FOLDER = join(import.meta.dirname, '../src/library');
 const CACHE_FOLDER = join(import.meta.dirname, '../node_modules/.cache/unboxed');
@@ -36,14 +37,16 @@ function indexOf(entries: string): string {
 
 /** With `debug`, the files keep their line numbers, and there is no index of impls: the engine reads every file. */
 export function packLibrary({ debug = false } = {}): void {
-  const entries = JSON.stringify(
-    readdirSync(LIBRARY_FOLDER, { recursive: true, encoding: 'utf8' })
-      .filter((path) => path.endsWith('.rs'))
-      .sort()
-      .map((path) => [path.replaceAll(sep, '/'), squeeze(readFileSync(join(LIBRARY_FOLDER, path), 'utf8'), debug)]),
-  );
-  const text = `export const LIBRARY_SOURCES = new Map<string, string>(${entries});
-export const LIBRARY_INDEX: [place: string, impls: string][] | null = ${debug ? 'null' : indexOf(entries)};
+  const files = readdirSync(LIBRARY_FOLDER, { recursive: true, encoding: 'utf8' })
+    .filter((path) => path.endsWith('.rs'))
+    .sort()
+    .map((path) => [path.replaceAll(sep, '/'), squeeze(readFileSync(join(LIBRARY_FOLDER, path), 'utf8'), debug)]);
+  const words = chooseWords(files.map(([, source]) => source).join('\n'));
+  const abbreviate = abbreviator(words);
+  const abbreviated = files.map(([path, source]) => [path, abbreviate(source)]);
+  const text = `export const LIBRARY_WORDS: string = '${words.join(' ')}';
+export const LIBRARY_SOURCES = new Map<string, string>(${JSON.stringify(abbreviated)});
+export const LIBRARY_INDEX: [place: string, impls: string][] | null = ${debug ? 'null' : indexOf(JSON.stringify(files))};
 `;
   writeFileSync(join(LIBRARY_FOLDER, 'sources.generated.ts'), text);
 }

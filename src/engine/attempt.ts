@@ -1,14 +1,14 @@
 // One use of the engine on one source text. Whatever happens inside becomes an outcome; nothing is thrown.
 import { readerFile, type Source } from '../compiler/compile.ts';
+import { Interruption, setDeadline } from '../compiler/diagnostics/deadline.ts';
 import { toDiagnostic } from '../compiler/diagnostics/render.ts';
 import { LimitPassed, type Report, Unsupported } from '../compiler/diagnostics/report.ts';
 import { createSink } from '../compiler/diagnostics/sink.ts';
 import { NO_SPAN, readerSpan, type Span } from '../compiler/diagnostics/span.ts';
 import { libraryCrate } from '../compiler/resolve/index.ts';
-import { setDeadline } from '../compiler/types/make.ts';
 import type { CheckOptions, CheckResult, Diagnostic, Edition, Limits } from '../contract.ts';
 import { forgetProgram } from '../runtime/index.ts';
-import { ensureLibrary, libraryFaults } from './library.ts';
+import { discardLibrary, ensureLibrary, libraryFaults } from './library.ts';
 import { describeLimit, withDefaults } from './limits.ts';
 
 const EDITIONS: readonly Edition[] = ['2015', '2018', '2021', '2024'];
@@ -51,12 +51,17 @@ export function attempt<Value>(text: string, options: CheckOptions, work: (sourc
     const faults =
       libraryErrors < Infinity && libraryCrate().sink.errorCount > libraryErrors ? libraryFaults().slice(-3) : [];
     end = stopFor(error, source, faults);
+    if (!isOrderly(error)) discardLibrary();
   } finally {
     setDeadline(Infinity);
     forgetProgram();
   }
   return { end, diagnostics: source.sink.reports.map((reported) => toDiagnostic(reported, file)) };
 }
+
+/** Any other error can come from anywhere, and so may leave work on the library half done. */
+const isOrderly = (error: unknown) =>
+  error instanceof Unsupported || (error instanceof LimitPassed && !(error instanceof Interruption));
 
 const isStackOverflow = (error: unknown) =>
   error instanceof Error &&

@@ -1,11 +1,12 @@
 // Loads the library on first use, and joins the compiler to the runtime, which evaluates its constants.
 import { checkTypedBody } from '../compiler/compile.ts';
 import { lineOf } from '../compiler/diagnostics/position.ts';
+import { speller } from '../compiler/resolve/abbreviations.ts';
 import { libraryCrate, loadLibrary, resetLibrary } from '../compiler/resolve/index.ts';
 import { type Hooks, hooks } from '../compiler/types/hooks.ts';
 import { hiddenType } from '../compiler/types/infer/index.ts';
 import { forgetLibraryTypes, libraryTypeCount } from '../compiler/types/intern.ts';
-import { LIBRARY_INDEX, LIBRARY_SOURCES } from '../library/sources.generated.ts';
+import { LIBRARY_INDEX, LIBRARY_SOURCES, LIBRARY_WORDS } from '../library/sources.generated.ts';
 import { evaluateConst, forgetMemory, sizeOf } from '../runtime/index.ts';
 import { DEFAULT_LIMITS } from './limits.ts';
 
@@ -24,14 +25,24 @@ const MOST_LIBRARY_TYPES = 30_000;
 
 let isLoaded = false;
 
+/** Makes the next use load it afresh. */
+export function discardLibrary(): void {
+  isLoaded = false;
+}
+
 export function ensureLibrary(): void {
   if (isLoaded && libraryTypeCount() <= MOST_LIBRARY_TYPES) return;
   forgetMemory();
   forgetLibraryTypes();
   resetLibrary();
   Object.assign(hooks, { evaluateConst: evaluateOnceChecked, hiddenType, sizeOf });
+  const spell = speller(LIBRARY_WORDS.split(' '));
+  const get = (path: string) => {
+    const text = LIBRARY_SOURCES.get(path);
+    return text && spell(text);
+  };
   // The library is checked piecemeal over many runs, so that a budget for one program cannot be its own.
-  loadLibrary(LIBRARY_SOURCES, { ...DEFAULT_LIMITS, macroTokens: Infinity, timeMs: Infinity }, LIBRARY_INDEX);
+  loadLibrary({ get }, { ...DEFAULT_LIMITS, macroTokens: Infinity, timeMs: Infinity }, LIBRARY_INDEX);
   isLoaded = true;
 }
 

@@ -57,8 +57,8 @@ describe('the contract', () => {
     expect(before.stdout).toBe('[(), [1, 1]] x');
     const first = libraryCrate();
     for (let round = 0; libraryCrate() === first && round < 100; round++) {
-      const lines = Array.from({ length: 50 }, (_, n) => `drop(vec![Box::new([0u8; ${round * 50 + n}])].clone());`);
-      expect(run(lines.join('\n')).outcome).toBe('ok');
+      const lines = Array.from({ length: 500 }, (_, n) => `let _: Option<&Box<[u8; ${round * 500 + n}]>>;`);
+      expect(check(lines.join('\n')).outcome).toBe('ok');
     }
     expect(libraryCrate() === first).toBe(false);
     expect(run(program)).toEqual(before);
@@ -116,6 +116,23 @@ describe('each limit is an option, and is named when passed', () => {
       limit,
       diagnostics: [{ message: expect.stringContaining('limit') }],
     });
+  });
+
+  test('nested calls count as deep as their brackets', () => {
+    const nested = (depth) => `fn f(n: u8) -> u8 { n } print!("{}", ${'f('.repeat(depth)}1${')'.repeat(depth)});`;
+    expect(run(nested(245)).stdout).toBe('1');
+    expect(run(nested(260)).limit).toBe('nesting');
+  });
+
+  test('the time limit stops compiling too, and the next run is whole', () => {
+    const slow = 'fn main() {} fn f(all: [String; 300_000]) { let [_first, _rest @ ..] = all; }';
+    expect(run(slow, { limits: { timeMs: 50 } })).toMatchObject({ outcome: 'limit', limit: 'timeMs' });
+    expect(run('print!("{:?}", vec![Box::new(1)]);').stdout).toBe('[1]');
+  });
+
+  test('compiling ends at the 200th error', () => {
+    const { outcome, diagnostics } = run('let _: u8 = true;\n'.repeat(300));
+    expect([outcome, diagnostics.length]).toEqual(['compile-error', 200]);
   });
 
   test('the output so far is kept', () => {

@@ -12,6 +12,7 @@ interface Mark {
   primary: boolean;
 }
 
+const SURROGATE = /[\ud800-\udfff]/;
 const WIDEST_LINE = 140;
 const CONTEXT_BEFORE_MARK = 40;
 const LINES_SHOWN_AT_START_OF_SPAN = 3;
@@ -57,9 +58,10 @@ class ShownLine {
   private readonly skipped: number;
 
   constructor(source: string, focus: number) {
-    const all = [...source];
+    // Splitting a line of a megabyte for each of its errors would take seconds.
+    const all = SURROGATE.test(source) ? [...source] : source;
     this.skipped = all.length > WIDEST_LINE && focus > WIDEST_LINE / 2 ? focus - CONTEXT_BEFORE_MARK : 0;
-    this.characters = all.slice(this.skipped, this.skipped + WIDEST_LINE);
+    this.characters = [...all.slice(this.skipped, this.skipped + WIDEST_LINE)];
     if (this.skipped > 0) this.characters.splice(0, 3, '.', '.', '.');
     if (all.length > this.skipped + WIDEST_LINE) this.characters.push('.', '.', '.');
     this.text = printable(this.characters.join(''));

@@ -1,4 +1,5 @@
 // Collects reports, without repeats, and gives each lint the level in force where it fires.
+import { Interruption } from './deadline.ts';
 import type { LintLevel, LintScope, Report, Reported, Sink, Unsupported } from './report.ts';
 import type { Span } from './span.ts';
 
@@ -38,7 +39,7 @@ const GROUPS = new Map<string, string[]>([
 /** The engine's own warning that it lacks a lint, which `deny(warnings)` must not make an error. */
 export const UNCHECKED_LINTS = 'unchecked_lints';
 
-/** More would be noise, and a megabyte of mistakes would take long to render. */
+/** More would be noise, and a megabyte of mistakes would take long to find and to render. */
 const MOST_REPORTS_OF_A_SEVERITY = 200;
 
 const covers = (scope: LintScope, lint: string) =>
@@ -81,8 +82,8 @@ class ReportList implements Sink {
     if (this.declining) throw this.declining;
     // Repeats count too: a phase compares counts to learn whether it has failed.
     this.errorCount++;
-    if (this.reports.length - this.warningCount < MOST_REPORTS_OF_A_SEVERITY)
-      this.add({ ...report, severity: 'error' });
+    const isNew = this.add({ ...report, severity: 'error' });
+    if (isNew && this.reports.length - this.warningCount === MOST_REPORTS_OF_A_SEVERITY) throw new Interruption();
   }
 
   lint(name: string, report: Report, defaultLevel: LintLevel = 'warn'): void {

@@ -14,9 +14,12 @@ import { lookupIn } from './names/lookup.ts';
 import { lookupMember } from './names/paths.ts';
 import { containerOf, defOf, MACROS, NAMESPACES, stateOf, TYPES, type Container, type Entry } from './names/scopes.ts';
 
+/** Gives a file's text by its path from the library's root: `lib.rs`, `core/ops/mod.rs`. */
+type Sources = Pick<Map<string, string>, 'get'>;
+
 interface Library {
   crate: Crate;
-  sources: Map<string, string>;
+  sources: Sources;
   directory: ImplDirectory | null;
   /** Modules with a file of their own that `loadAllModules` has not yet seen. */
   unread: ModuleDef[];
@@ -42,8 +45,7 @@ export function resetLibrary(): void {
   current = null;
 }
 
-/** `sources` is keyed by path from the library's root: `lib.rs`, `core/ops/mod.rs`. */
-export function loadLibrary(sources: Map<string, string>, limits: Limits, impls: DirectoryEntry[] | null): Crate {
+export function loadLibrary(sources: Sources, limits: Limits, impls: DirectoryEntry[] | null): Crate {
   if (current) return current.crate;
   const crate = createCrate({ isLibrary: true, edition: '2024', sink: createSink(), limits }, '', NO_SPAN, []);
   current = {

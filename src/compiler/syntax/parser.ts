@@ -1,4 +1,5 @@
 // The parser's place in the token trees, and how it fails and recovers. The rules are in grammar/.
+import { tick } from '../diagnostics/deadline.ts';
 import { lineOf } from '../diagnostics/position.ts';
 import { LimitPassed, Unsupported, type LintLevel, type Report } from '../diagnostics/report.ts';
 import { endOf, joinSpans, lastCharacter, NO_SPAN, subspan, type Span } from '../diagnostics/span.ts';
@@ -250,6 +251,7 @@ export class Parser {
 
   /** Runs a rule that can contain itself, one level deeper. */
   nested<T, A>(parse: (p: Parser, argument: A) => T, argument: A, levels = 1): T {
+    tick();
     const outerDeepest = this.deepest;
     this.deepest = this.depth;
     this.descend(levels);

@@ -1,4 +1,5 @@
 // The tables that give each distinct type one object. What mentions a program or a variable is dropped between runs.
+import { tick } from '../diagnostics/deadline.ts';
 import { LimitPassed } from '../diagnostics/report.ts';
 import { Has, type Arg } from './ty.ts';
 
@@ -18,14 +19,6 @@ let lastId = 0;
 
 /** Types share their parts, so a few lines can make one that is far too large to walk. */
 const LARGEST_TYPE = 250_000;
-const CALLS_BETWEEN_LOOKS = 1 << 14;
-let calls = 0;
-let deadline = Infinity;
-
-/** Past this time, as `performance.now()` counts, making a type throws `LimitPassed`. */
-export function setDeadline(time: number): void {
-  deadline = time;
-}
 
 export function nextId(): number {
   return ++lastId;
@@ -68,10 +61,7 @@ export function intern<Head, Parts extends readonly Arg[], Value extends { id: n
   ownFlags: number,
   create: (id: number, flags: number, head: Head, parts: Parts) => Value,
 ): Value {
-  if (++calls === CALLS_BETWEEN_LOOKS) {
-    calls = 0;
-    if (performance.now() > deadline) throw new LimitPassed('timeMs');
-  }
+  tick();
   let hash = tag;
   let flags = ownFlags;
   for (let i = 0; i < parts.length; i++) {

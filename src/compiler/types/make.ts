@@ -5,7 +5,7 @@ import { intern, nextId } from './intern.ts';
 import { Has } from './ty.ts';
 import type { Arg, ClosureDef, DynBounds, FnSig, OpaqueDef, ParamDef, Region, Ty } from './ty.ts';
 
-export { forgetProgramTypes, nextId, setDeadline } from './intern.ts';
+export { forgetProgramTypes, nextId } from './intern.ts';
 
 const Tag = { ref: 1, ptr: 2, tuple: 3, slice: 4, array: 5, fnPtr: 6, dyn: 7, const: 8 } as const;
 const DefTag = { adt: 9, fnDef: 10, closure: 11, projection: 12, opaque: 13, key: 14 } as const;

@@ -1,4 +1,5 @@
 // Evaluates constants, statics and promoted values, by running their code into permanent memory.
+import { LimitPassed } from '../../compiler/diagnostics/report.ts';
 import { readerSpan, type Span } from '../../compiler/diagnostics/span.ts';
 import type { AnonConstDef, ConstDef, StaticDef } from '../../compiler/resolve/defs.ts';
 import { flagsOf } from '../../compiler/types/intern.ts';
@@ -34,6 +35,9 @@ interface Evaluation extends Stored {
   parts: Stored[];
   state: 'running' | 'done' | 'failed';
 }
+
+/** Its bytes and their marks, and a copy of both to restore them from. */
+const COPIES_OF_A_STATIC = 4;
 
 /** Keyed by whether memory is checked, and by the instance. */
 const evaluations = new Cache<string, Evaluation>();
@@ -80,8 +84,9 @@ export function staticPointer(def: StaticDef, mode: Mode): Pointer {
 function reserve(layout: Layout, instance: BodyInstance, mode: Mode): Stored {
   const { size, align } = layout;
   const owner = ownerOf(instance.of);
-  const address = reservePermanent(size, align, instance.flags);
   const kind = instance.of === owner && owner.kind === 'static' ? 'static' : 'constant';
+  if (kind === 'static' && size * COPIES_OF_A_STATIC > owner.crate.limits.heapBytes) throw new LimitPassed('heapBytes');
+  const address = reservePermanent(size, align, instance.flags);
   const span = readerSpan('blocks' in instance.of ? instance.of.span : owner.span);
   return { pointer: mode.host.permanent(address, size, align, { kind, span }), layout };
 }

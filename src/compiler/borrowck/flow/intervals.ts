@@ -1,4 +1,5 @@
 // Sets of points, as sorted runs. Most values and borrows are alive over a few unbroken stretches of a body.
+import { tick } from '../../diagnostics/deadline.ts';
 
 /** The first and last point of each run, in order; runs neither overlap nor touch. */
 export type Intervals = readonly number[];
@@ -6,6 +7,7 @@ export type Intervals = readonly number[];
 export const NO_POINTS: Intervals = [];
 
 function append(runs: number[], first: number, last: number): void {
+  tick();
   const end = runs.length - 1;
   if (end > 0 && first <= runs[end] + 1) runs[end] = Math.max(runs[end], last);
   else runs.push(first, last);

@@ -1,4 +1,5 @@
 // Appends locals, blocks and statements to a body under construction.
+import { tick } from '../../diagnostics/deadline.ts';
 import { NO_SPAN, type Span } from '../../diagnostics/span.ts';
 import { UNIT } from '../../types/make.ts';
 import type { LiteralValue } from '../../types/thir.ts';
@@ -23,6 +24,7 @@ export class Emitter {
   current: BlockId = this.newBlock();
 
   addBlock(block: BasicBlock): BlockId {
+    tick(16);
     return this.blocks.push(block) - 1;
   }
 

@@ -1,8 +1,13 @@
 // The forward analysis that finds the initialisation state at the start of every block.
+import { tick } from '../../diagnostics/deadline.ts';
+import { Unsupported } from '../../diagnostics/report.ts';
 import { reversePostorder, successors } from '../graph.ts';
 import type { BasicBlock, BlockId, Body, TerminatorOf } from '../mir.ts';
 import { InitState, terminatorEffects, wordsFor } from './init-state.ts';
 import type { MovePath, MovePaths } from './move-paths.ts';
+
+/** The table grows with a body's variables times its blocks. This is 256 MB. */
+const MOST_WORDS = 1 << 26;
 
 export class Initialization {
   private readonly body: Body;
@@ -17,6 +22,7 @@ export class Initialization {
     this.body = body;
     this.paths = paths;
     this.width = wordsFor(paths);
+    if (this.width * body.blocks.length > MOST_WORDS) throw new Unsupported('a function this large', body.span);
     this.entries = new Int32Array(this.width * body.blocks.length);
     this.reached = new Uint8Array(body.blocks.length);
     this.dirty = new Uint8Array(body.blocks.length);
@@ -33,6 +39,7 @@ export class Initialization {
   enter(block: BlockId): InitState {
     const { words } = this.state;
     const start = block * this.width;
+    tick(1 + (this.width >> 8));
     for (let i = 0; i < words.length; i++) words[i] = this.entries[start + i];
     return this.state;
   }

@@ -1,4 +1,5 @@
 // Move paths: the tree of a body's locals and of those parts of them that are moved separately.
+import { tick } from '../../diagnostics/deadline.ts';
 import { boxedTy } from '../../types/inspect.ts';
 import { dropImpl } from '../../types/items/index.ts';
 import type { Ty } from '../../types/ty.ts';
@@ -41,6 +42,7 @@ export function moveObstacle(body: Body, place: Place): MoveObstacle | null {
 }
 
 export function childPath(path: MovePath, projection: Projection): MovePath | undefined {
+  tick(path.children.length);
   const depth = path.place.projections.length;
   return path.children.find((child) => sameProjection(child.place.projections[depth], projection));
 }

@@ -1,4 +1,5 @@
 // Looks a name up in one module. Imports are resolved here, when a lookup first needs them.
+import { tick } from '../../diagnostics/deadline.ts';
 import type { Def, Res } from '../defs.ts';
 import { exportedMacro } from '../library.ts';
 import { importedRoot, walkImportPath } from './paths.ts';
@@ -88,6 +89,7 @@ export function sameRes(a: Res, b: Res): boolean {
 type Visited = Map<Container, Entry | null>;
 
 export function lookupIn(container: Container, name: string, namespace: Namespace, visited?: Visited): Entry | null {
+  tick();
   const defined = container.names[namespace].get(name);
   if (defined) return defined;
   const imports = container.importsByName.get(name);

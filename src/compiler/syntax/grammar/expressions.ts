@@ -241,7 +241,9 @@ function parseOperand(p: Parser, position: Position): Expr {
 }
 
 function parsePostfix(p: Parser, operand: Expr, start: Span, position: Position): Expr {
-  for (let expr = operand; ; p.extendChain()) {
+  for (let expr = operand, links = 0; ; links++) {
+    // The first link is free, so that `f(g(x))` nests as deep as its brackets do.
+    if (links > 1) p.extendChain();
     if (p.skip('?')) expr = { kind: 'try', operand: expr, span: p.since(start) };
     else if (p.skip('.')) expr = parseAfterDot(p, expr, start);
     else if (position.statement && isBlockLike(expr)) return expr;

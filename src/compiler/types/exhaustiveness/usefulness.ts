@@ -1,5 +1,6 @@
 // Finds the values that no arm matches, and the arms that no value reaches, by Maranget's algorithm
 // ("Warnings for pattern matching", 2007).
+import { tick } from '../../diagnostics/deadline.ts';
 import { Unsupported } from '../../diagnostics/report.ts';
 import type { Span } from '../../diagnostics/span.ts';
 import { builtinPointee } from '../inspect.ts';
@@ -64,6 +65,7 @@ export function computeUsefulness(
     const unmatched = column.isValid || hasNoConstructors ? missing : [...missing, ...missingEmpty];
     const candidates = candidateRows(rows, present);
     steps += candidates.reduce((sum, { length }) => sum + length + 1, rows.length + 1);
+    tick(rows.length);
     if (steps > MOST_STEPS) throw new Unsupported('a match this complex', span);
 
     const witnesses: Shape[][] = [];

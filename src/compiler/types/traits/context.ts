@@ -1,4 +1,5 @@
 // The inference context: variables, and the obligations that wait on them.
+import { tick } from '../../diagnostics/deadline.ts';
 import type { Span } from '../../diagnostics/span.ts';
 import type { Def, TraitDef } from '../../resolve/defs.ts';
 import { predicateArgs, substPredicate } from '../fold.ts';
@@ -197,6 +198,7 @@ export class InferContext extends Unifier {
   private pass(): void {
     const { pending } = this;
     let kept = this.outerPending;
+    tick((pending.length - kept) >> 4);
     if (kept === 0) this.waitsForClosure = false;
     for (let i = kept; i < pending.length; i++) {
       const obligation = pending[i];
