@@ -3,6 +3,7 @@ import { LimitPassed, Unsupported, type Report } from '../compiler/diagnostics/r
 import { NO_SPAN } from '../compiler/diagnostics/span.ts';
 import type { Crate, FnDef } from '../compiler/resolve/defs.ts';
 import type { Leak, Limits, Stream } from '../contract.ts';
+import { aliasing } from './aliasing/stacked-borrows.ts';
 import { PANIC_EXIT_CODE, runEntry } from './entry.ts';
 import { findGlobalAllocator } from './global-allocator.ts';
 import { instantiateProgram } from './instances/collect.ts';
@@ -51,8 +52,8 @@ export interface Execution {
   leaks: Leak[];
 }
 
-/** The calls and loop iterations after which a run is optimized. Checked memory waits longer, as it then checks less. */
-const QUICK_TICKS = { plain: 100_000, checked: 200_000 };
+/** The calls and loop iterations after which a run is optimized. */
+const QUICK_TICKS = 100_000;
 /** How many times as long as the optimized run its replay may take. */
 const REPLAY_TIME = 5;
 
@@ -73,9 +74,11 @@ export function execute(program: Program, options: ExecuteOptions): Execution {
     if (!mayOptimize) streams.release();
     useStreams(streams);
     resetMachine(options.limits.heapBytes, model, options.aliasing);
-    startClock(options.deadline, mayOptimize ? QUICK_TICKS[model.checked ? 'checked' : 'plain'] : Infinity);
+    startClock(options.deadline, mayOptimize ? QUICK_TICKS : Infinity);
+    aliasing.keepsJournal = !optimized;
+    const plansTags = optimized && model.checked && options.aliasing && !allocator && !maySetPanicHook(program);
     try {
-      const execution = runOnce(program, createMode(model, { optimized, tracing, allocator }));
+      const execution = runOnce(program, createMode(model, { optimized, plansTags, tracing, allocator }));
       // A program that rustc would not have built has printed nothing.
       if (execution.outcome !== 'compile-error') streams.release();
       const wasRestarted = optimized && options.optimize === undefined;
@@ -99,7 +102,13 @@ export function execute(program: Program, options: ExecuteOptions): Execution {
   }
 }
 
-/** Optimized code may see a fault late, and knows less of its story, so the run is repeated in silence without it. */
+function maySetPanicHook({ entry }: Program): boolean {
+  return (entry.kind === 'main' ? [entry.def] : entry.defs).some(({ span }) =>
+    /(?:set|update)_hook/.test(span.file.text),
+  );
+}
+
+/** Optimized code knows less of a fault's story, so the run is repeated in silence without it. */
 function replay(program: Program, options: ExecuteOptions): Execution | null {
   try {
     const execution = execute(program, { ...options, optimize: false, write() {} });

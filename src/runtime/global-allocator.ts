@@ -11,7 +11,7 @@ import { fnItem } from './instances/resolve.ts';
 import { layoutOf, pointeeOf } from './layout/index.ts';
 import { integer, type Builder } from './lower/builder.ts';
 import { callFunction } from './lower/calls.ts';
-import { copy, type Emit, type Operand } from './lower/ir.ts';
+import { copy, type Emit, type Operand, type Purity } from './lower/ir.ts';
 import type { Allocator } from './memory/host.ts';
 
 export function findGlobalAllocator(crate: Crate): StaticDef | null {
@@ -20,17 +20,20 @@ export function findGlobalAllocator(crate: Crate): StaticDef | null {
 }
 
 const effect =
-  (emit: Emit): Lowering =>
+  (emit: Emit, purity: Purity = 'effect'): Lowering =>
   (b, args, to) =>
-    b.compute(to, args, emit, 'effect');
+    b.compute(to, args, emit, purity);
 
 /** Both are the same heap; checked memory holds each block to the allocator that gave it. */
 function heapAs(by: Allocator): Record<'alloc' | 'realloc' | 'dealloc', Lowering> {
   const name = `"${by}"`;
   return {
-    alloc: effect(({ unit }, size, align, [zeroed]) => [
-      unit.host('allocate', asNumber(unit, size), asNumber(unit, align), zeroed, name),
-    ]),
+    alloc: effect(
+      ({ unit }, size, align, [zeroed]) => [
+        unit.host('allocate', asNumber(unit, size), asNumber(unit, align), zeroed, name),
+      ],
+      'aloof',
+    ),
     realloc: effect(({ unit }, [pointer], ...sizes) => [
       unit.host('reallocate', pointer, ...sizes.map((each) => asNumber(unit, each)), name),
     ]),

@@ -4,22 +4,44 @@ import { isLang, lang } from '../../compiler/types/lang.ts';
 import { implementsTrait } from '../../compiler/types/traits/queries.ts';
 import { Target, targetOf } from '../checks/targets.ts';
 import type { Layout } from '../layout/layout.ts';
-import type { Borrow, RetagCause } from '../lower/ir.ts';
+import type { Borrow, RetagCause, Tagging, Via } from '../lower/ir.ts';
 import { crateFor } from '../machine/state.ts';
-import { cellsOf, hasNoCells, type Cells } from './cells.ts';
-import type { Deed, Permission } from './tags.ts';
+import { cellsOf, hasNoCells } from './cells.ts';
+import { Use } from './stacked-borrows.ts';
+import { BLOCK_TAG, FROM_BOX, holderCode, type Deed, type Permission, type Tag } from './tags.ts';
 
-export interface Claim {
-  target: Target;
-  /** `mixed` depends on where the value's cells are. Null only checks that the pointer is valid. */
-  permission: Permission | null;
-  deed: Deed;
-  /** Whether the pointer may keep a tag that already has this permission for just these bytes. */
-  mayKeepTag: boolean;
-  /** Whether it may take an earlier read-only tag for the same bytes that still lives, which is as good as a new one. */
-  sharesTags: boolean;
-  /** Of a sized pointee. */
-  cells: Cells | null;
+export class Claim {
+  readonly target: Target;
+  /** Null only checks that the pointer is valid. */
+  readonly permission: Permission | null;
+  /** For `mixed`, of a sized pointee: where its cells begin and stop. */
+  readonly cellEdges: readonly number[] | null;
+  /** What making the pointer does with the one that it is made from; for `mixed`, outside the cells and inside. */
+  readonly use: Use;
+  readonly useOfCells: Use;
+  readonly protects: boolean;
+  /** A shared tag and a copy of it for the same bytes live and end together, so a new one only tells a better story. */
+  readonly mayKeepTag: boolean;
+  /** The part of its tags' story that never changes. */
+  readonly story: number;
+  /** The last tag that it made in an allocation with no history. The next is likely to be the same. */
+  firstTag: Tag = BLOCK_TAG;
+
+  /** `tagging` is null in unoptimized code. */
+  constructor(target: Target, wanted: Permission | null, deed: Deed, tagging: Tagging | null) {
+    const cells = wanted === 'mixed' && !target.pointee.tail ? cellsOf(target.pointee, 0) : null;
+    const permission = cells === 'all' ? 'readWrite' : cells?.length === 0 ? 'readOnly' : wanted;
+    const need = permission === 'unique' ? 'write' : permission === 'readWrite' ? 'claim' : 'read';
+    this.target = target;
+    this.story = holderCode(target.holder) | (target.holder === 'box' ? FROM_BOX : 0);
+    this.permission = permission;
+    this.cellEdges = permission === 'mixed' && cells !== 'all' ? cells : null;
+    this.use = new Use(deed, need, target.holder, Number(tagging?.isLifted ?? false));
+    this.useOfCells = new Use(deed, 'claim', target.holder);
+    // What is not `Unpin`, or lies in a cell, is not protected.
+    this.protects = deed === 'pass' && permission !== 'readWrite' && (tagging?.protects ?? true);
+    this.mayKeepTag = permission !== 'unique' && (tagging !== null || deed !== 'borrow');
+  }
 }
 
 function permissionFor({ holder, pointee }: Target): Permission {
@@ -29,31 +51,20 @@ function permissionFor({ holder, pointee }: Target): Permission {
   return holder !== 'rawMut' && implementsTrait(ty, lang.Unpin, monoEnv(crateFor(ty.flags))) ? 'unique' : 'readWrite';
 }
 
-function claimOn(target: Target, permission: Permission | null, deed: Deed, optimized: boolean): Claim {
-  // A shared tag and its copy live and end together, and a new one only tells a better story. A unique pointer that is
-  // moved differs from its old self only where it was duplicated, which optimized code does not look for.
-  const [isShared, isMoved] = [permission !== 'unique', deed !== 'borrow'];
-  const mayKeepTag = permission !== 'mixed' && (optimized ? isShared || isMoved : isShared && isMoved);
-  const cells = permission === 'mixed' && !target.pointee.tail ? cellsOf(target.pointee, 0) : null;
-  if (cells === 'all') return claimOn(target, 'readWrite', deed, optimized);
-  return { target, permission, deed, mayKeepTag, sharesTags: optimized && permission === 'readOnly', cells };
-}
-
-export function borrowClaim(
-  pointee: Layout,
-  borrow: Exclude<Borrow, 'address' | 'dropping' | 'unchecked'>,
-  optimized: boolean,
-): Claim {
+/** Null if the borrow keeps the tag that it is made from, as one raw pointer made from another does. */
+export function borrowClaim(pointee: Layout, via: Via, borrow: Borrow, tagging: Tagging | null): Claim | null {
+  if (borrow === 'address' || borrow === 'dropping' || borrow === 'lent') return null;
+  if (via === 'raw' && (borrow === 'rawMut' || borrow === 'rawConst')) return null;
   const target = new Target(borrow === 'mut' || borrow === 'twoPhase' ? 'mutable' : borrow, pointee);
-  return claimOn(target, borrow === 'twoPhase' ? 'readWrite' : permissionFor(target), 'borrow', optimized);
+  return new Claim(target, borrow === 'twoPhase' ? 'readWrite' : permissionFor(target), 'borrow', tagging);
 }
 
 /** Null unless `layout` is a reference or a Box. */
-export function retagClaim(layout: Layout, cause: RetagCause, optimized: boolean): Claim | null {
+export function retagClaim(layout: Layout, cause: RetagCause, tagging: Tagging | null): Claim | null {
   const target = targetOf(layout);
   if (!target) return null;
   // Another allocator may keep pointers of its own to a Box's memory.
   const allocator = target.holder === 'box' ? layout.variants[0].fields[1].layout.ty : null;
   const isExempt = allocator !== null && !(allocator.kind === 'adt' && isLang(allocator.def, 'Global'));
-  return claimOn(target, isExempt ? null : permissionFor(target), cause === 'argument' ? 'pass' : 'move', optimized);
+  return new Claim(target, isExempt ? null : permissionFor(target), cause === 'argument' ? 'pass' : 'move', tagging);
 }

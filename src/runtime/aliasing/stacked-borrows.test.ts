@@ -1,19 +1,43 @@
 // Holds the timestamps against Stacked Borrows as it is published: an explicit stack of tags for each byte.
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { grantQuietly, isQuietBorrow, isQuietUse, NEVER_BORROWED, segmentsOf } from './quiet.ts';
-import { endProtection, forgetProtectors, protectionMark } from './protectors.ts';
-import { access, admit, AliasingViolation, deriveTag, permits } from './stacked-borrows.ts';
-import { Segment } from './segments.ts';
+import { openRead, openWrite } from '../checks/accesses.ts';
+import { Allocation, Origin, Pointer } from '../checks/pointer.ts';
+import { UndefinedBehavior } from '../machine/stops.ts';
+import { endProtection, protectionMark } from './protectors.ts';
+import { retag } from './retag.ts';
+import { beginAliasing, permits, Use } from './stacked-borrows.ts';
 import { BLOCK_TAG, VARIABLE_TAG } from './tags.ts';
 
-const SIZE = 4;
-const freshSegments = (start, size, level) => [new Segment(start, start + size, level)];
+const SIZE = 12;
+/** Each of the model's bytes stands for this many, so that the allocation counts as a large one. */
+const UNIT = 16;
+const START = 64;
 const HOLDERS = { unique: 'mutable', readWrite: 'rawMut', readOnly: 'shared' };
+const NEEDS = { unique: 'write', readWrite: 'claim', readOnly: 'read' };
+
+function allocate(size, tag) {
+  beginAliasing(true);
+  return new Pointer(new Allocation(new Origin('heap', 1, 'rust', null), START, size * UNIT), tag, START, 0);
+}
+
+/** Every pointer here stands at the start of its allocation. */
+function borrow(parent, permission, start, end, isPassed = false) {
+  const holder = HOLDERS[permission];
+  const use = new Use('borrow', NEEDS[permission], holder);
+  const target = { holder, isSimple: true, size: (end - start) * UNIT, stride: 0, alignMask: 0 };
+  const protects = isPassed && permission !== 'readWrite';
+  const claim = { target, permission, cellEdges: null, story: 0, use, useOfCells: use, protects, firstTag: BLOCK_TAG };
+  return new Pointer(parent.allocation, retag(parent, start * UNIT, 0, claim).tag, START, 0);
+}
+
+const may = ({ allocation, tag }, writes, start, end) => permits(allocation, tag, writes, start * UNIT, end * UNIT);
 
 class Stacks {
   constructor(base) {
-    this.bytes = Array.from({ length: SIZE }, () => [{ tag: base, permission: base.permission }]);
+    this.bytes = Array.from({ length: SIZE }, () => [
+      { tag: base, permission: base.tag === BLOCK_TAG ? 'readWrite' : 'unique' },
+    ]);
     this.protectedTags = [];
   }
 
@@ -31,18 +55,18 @@ class Stacks {
   }
 
   /** Returns whether the use is allowed. With `child`, it is a reborrow. */
-  use(tag, writes, start, end, child) {
+  use(tag, writes, start, end, child, permission) {
     return this.bytes.slice(start, end).every((stack) => {
       const index = this.granting(stack, tag, writes);
       if (index < 0) return false;
-      if (child?.permission === 'readWrite')
+      if (child && permission === 'readWrite')
         return stack.splice(this.aboveBlock(stack, index), 0, { tag: child, permission: 'readWrite' });
       const ended = writes
         ? stack.splice(this.aboveBlock(stack, index))
         : stack.slice(index + 1).filter((item) => item.permission === 'unique');
       if (ended.some((item) => this.protectedTags.includes(item.tag))) return false;
       for (const item of ended) item.permission = 'disabled';
-      return !child || stack.push({ tag: child, permission: child.permission });
+      return !child || stack.push({ tag: child, permission });
     });
   }
 }
@@ -52,98 +76,80 @@ function isAllowed(use) {
     use();
     return true;
   } catch (error) {
-    if (error instanceof AliasingViolation) return false;
+    if (error instanceof UndefinedBehavior) return false;
     throw error;
   }
 }
 
+const bytes = fc.nat(SIZE - 1).map((at) => [at, at + 1]);
 const step = fc.record({
   kind: fc.constantFrom('read', 'write', 'unique', 'readWrite', 'readOnly', 'return'),
   pick: fc.nat(),
-  range: fc.constantFrom([0, 4], [0, 4], [0, 2], [2, 4], [1, 3], [1, 2]),
-  isPassed: fc.constantFrom(false, false, false, true),
+  range: fc.oneof(bytes, bytes, fc.constantFrom([0, SIZE], [0, SIZE], [0, 6], [6, SIZE], [3, 9], [3, 5])),
+  isPassed: fc.nat(9).map((roll) => roll === 4),
 });
 
 test('agrees with explicit stacks on every tag, after every step', async () => {
+  let archived = 0;
   const property = fc.property(
     fc.constantFrom(VARIABLE_TAG, BLOCK_TAG),
-    fc.array(step, { minLength: 40, maxLength: 60 }),
-    (base, steps) => {
-      forgetProtectors();
-      const [model, tags, marks] = [new Stacks(base), [base], []];
-      const state = { start: 0, size: SIZE, quiet: NEVER_BORROWED, segments: null };
-      const may = (tag, writes, start, end) => permits(segmentsOf({ ...state }), tag, writes, start, end);
-      for (const {
-        kind,
-        pick,
-        range: [start, end],
-        isPassed,
-      } of steps) {
+    fc.array(step, { minLength: 60, maxLength: 80 }),
+    (baseTag, steps) => {
+      const base = allocate(SIZE, baseTag);
+      const [model, pointers, marks] = [new Stacks(base), [base], []];
+      for (const { kind, pick, range, isPassed } of steps) {
         if (kind === 'return') {
           if (model.protectedTags.pop()) endProtection(marks.pop());
           continue;
         }
+        const [start, end] = range;
         const writes = kind !== 'read' && kind !== 'readOnly';
-        const usable = tags.filter((tag) => may(tag, writes, start, end));
-        const tag = usable[pick % usable.length];
-        const child = kind in HOLDERS ? deriveTag(tag, kind, HOLDERS[kind], start, end, 0) : null;
+        const usable = pointers.filter((each) => may(each, writes, start, end));
+        const pointer = usable[pick % usable.length];
         const mark = protectionMark();
-        const deed = isPassed ? 'pass' : 'borrow';
-        const isQuiet =
-          !state.segments &&
-          (child
-            ? isQuietBorrow(state.quiet, tag, kind, deed, start, end)
-            : isQuietUse(state.quiet, tag, writes, start, end));
-        if (isQuiet && child) grantQuietly(state, child);
-        const allowed =
-          isQuiet ||
-          isAllowed(() =>
-            child ? admit(segmentsOf(state), tag, child, deed, 0) : access(segmentsOf(state), tag, kind, start, end, 0),
-          );
-        expect(allowed).toBe(model.use(tag, writes, start, end, child));
+        let child = null;
+        const allowed = isAllowed(() => {
+          if (kind in HOLDERS) child = borrow(pointer, kind, start, end, isPassed);
+          else (writes ? openWrite : openRead)(pointer, start * UNIT, (end - start) * UNIT, 1);
+        });
+        expect(allowed).toBe(model.use(pointer, writes, start, end, child, kind));
         if (!allowed) return;
-        if (child) tags.push(child);
+        if (child) pointers.push(child);
         if (child && isPassed && kind !== 'readWrite') {
           model.protectedTags.push(child);
           marks.push(mark);
         }
         const rights = (has) =>
-          tags.flatMap((each) => model.bytes.map((_, at) => `${has(each, false, at)}${has(each, true, at)}`)).join();
+          pointers.flatMap((each) => model.bytes.map((_, at) => has(each, false, at) + 2 * has(each, true, at))).join();
         expect(rights((each, write, at) => may(each, write, at, at + 1))).toBe(
           rights((each, write, at) => model.granting(model.bytes[at], each, write) >= 0),
         );
+        if (base.allocation.extras?.archive) archived++;
       }
     },
   );
-  await fc.assert(property, { numRuns: 300, seed: 5 });
+  await fc.assert(property, { numRuns: 250, seed: 5 });
+  expect(archived).toBeGreaterThan(100);
 });
 
-test('a pointer that is moved and borrowed for ever leaves a bounded trail', () => {
-  const segments = freshSegments(0, 8, BLOCK_TAG.level);
-  const derive = (parent, permission) => {
-    const child = deriveTag(parent, permission, HOLDERS[permission], 0, 8, 0);
-    admit(segments, parent, child, 'borrow', 0);
-    return child;
-  };
-  let owner = derive(BLOCK_TAG, 'unique');
-  const [first, raws] = [derive(owner, 'readWrite'), []];
+test('a pointer that is moved and borrowed for ever still ends its first and last borrows', () => {
+  let owner = borrow(allocate(8, BLOCK_TAG), 'unique', 0, 8);
+  const first = borrow(owner, 'readWrite', 0, 8);
+  let last;
   for (let round = 0; round < 10_000; round++) {
-    raws[0] = derive(owner, 'readWrite');
-    owner = derive(owner, 'unique');
+    last = borrow(owner, 'readWrite', 0, 8);
+    owner = borrow(owner, 'unique', 0, 8);
   }
-  expect(segments[0].writes.length).toBeLessThan(300);
-  expect([owner, raws[0], first].map((tag) => permits(segments, tag, true, 0, 8))).toEqual([true, false, false]);
+  expect([owner, last, first].map((each) => may(each, true, 0, 8))).toEqual([true, false, false]);
 });
 
-test('borrowing the elements of a large array one by one keeps few segments, and every borrow', () => {
+test('the elements of a large array, each borrowed twice out of order, keep their second borrows alone', () => {
   const count = 20_000;
-  const segments = freshSegments(0, count, BLOCK_TAG.level);
-  const tags = Array.from({ length: 2 * count }, (_, index) => {
-    const at = ((index >> 1) * 7919) % count;
-    const tag = deriveTag(BLOCK_TAG, 'unique', 'mutable', at, at + 1, 0);
-    admit(segments, BLOCK_TAG, tag, 'borrow', 0);
-    return tag;
+  const base = allocate(count, BLOCK_TAG);
+  const borrows = Array.from({ length: 2 * count }, (_, index) => {
+    const at = (index * 7919) % count;
+    return borrow(base, 'unique', at, at + 1);
   });
-  expect(segments.length).toBeLessThan(4000);
-  expect(tags.every((tag, index) => index % 2 === 0 || permits(segments, tag, true, tag.start, tag.end))).toBe(true);
+  const live = borrows.map((each) => may(each, true, each.tag.start / UNIT, each.tag.end / UNIT));
+  expect([live.indexOf(true), live.lastIndexOf(false)]).toEqual([count, count - 1]);
 });

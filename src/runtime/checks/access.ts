@@ -1,16 +1,26 @@
 // Writes the code that checks each use of memory.
 import type { Ty } from '../../compiler/types/ty.ts';
-import { borrowClaim, retagClaim } from '../aliasing/claims.ts';
+import { borrowClaim, retagClaim, type Claim } from '../aliasing/claims.ts';
 import { expose } from '../aliasing/exposed.ts';
 import { endProtection, protectionMark } from '../aliasing/protectors.ts';
-import { retag, retagger } from '../aliasing/retag.ts';
+import { retagger } from '../aliasing/retag-in-memory.ts';
+import { retag, touch } from '../aliasing/retag.ts';
 import { Access, plus, type Bytes, type MemoryPlace } from '../codegen/access.ts';
 import { asNumber } from '../codegen/conversions.ts';
 import { signedNumber } from '../codegen/helpers.ts';
 import { isAtom } from '../codegen/unit.ts';
 import type { Layout, Scalar } from '../layout/layout.ts';
-import type { Borrow, Local, Lowered, RetagCause } from '../lower/ir.ts';
-import { advance, distance, openRead, openWrite, useVariable, type AccessKind } from './accesses.ts';
+import type { Borrow, Frame, Local, Lowered, RetagCause, Tagging } from '../lower/ir.ts';
+import {
+  advance,
+  distance,
+  openRead,
+  openWrite,
+  readVariable,
+  shifted,
+  writeVariable,
+  type AccessKind,
+} from './accesses.ts';
 import { functionAddress, vtableAddress } from './code-pointers.ts';
 import { checkLoaded, extentCode } from './loaded-values.ts';
 import { barePointer, exposedPointer, Origin, withAddress } from './pointer.ts';
@@ -43,19 +53,30 @@ function isDense(layout: Layout): boolean {
 
 export class CheckedAccess extends Access {
   private readonly slots = new Map<string, FrameSlot>();
-  private protects = false;
+  /** The calls that protect an argument, each with the variable that holds the protectors' mark from before it. */
+  private readonly marks = new Map<Frame, string>();
   /** The type whose bytes are being read, for reports. */
   private reading: Layout | null = null;
   private mayDangle = false;
   /** A Box is checked as a whole, so that a fault is not reported as one of its private fields'. */
   private inBox = false;
 
-  override enter({ blocks }: Lowered, offsets: Map<Local, number>): void {
+  override enter({ blocks, frame: own }: Lowered, offsets: Map<Local, number>): void {
     const { unit } = this;
     const borrowed = new Set<Local>();
-    for (const { action, place } of blocks.flatMap((block) => block.ops)) {
-      if (action.kind === 'retag' && action.cause === 'argument') this.protects = true;
-      if (action.kind === 'borrow' && place?.steps.every((step) => step.kind !== 'deref')) borrowed.add(place.local);
+    for (const { action, place, frame } of blocks.flatMap((block) => block.ops)) {
+      const protects =
+        action.kind === 'retag' &&
+        action.cause === 'argument' &&
+        (action.taggings?.some((each) => each.protects) ?? true);
+      if (protects && !this.marks.has(frame))
+        this.marks.set(frame, unit.declare(frame === own ? 'm' : `m${this.marks.size}_`, '0'));
+      if (
+        action.kind === 'borrow' &&
+        action.borrow !== 'address' &&
+        place?.steps.every((step) => step.kind !== 'deref')
+      )
+        borrowed.add(place.local);
     }
     for (const [local, offset] of offsets) {
       const { name, span, layout, pinned } = local;
@@ -70,16 +91,22 @@ export class CheckedAccess extends Access {
       if (isTracked) unit.declare(nameOf(local), 'null');
       if (pinned) unit.line(unit.call(markUninitialised, plus('fp', offset), layout.size));
     }
-    if (this.protects) unit.line(`${unit.declare('m', '0')}=${unit.call(protectionMark)}`);
+    if (this.marks.size > 0) unit.line(`${unit.declare('m', '0')}=${unit.call(protectionMark)}`);
   }
 
   override leave(): void {
-    if (this.protects) this.unit.line(this.unit.call(endProtection, 'm'));
+    if (this.marks.size > 0) this.unit.line(this.unit.call(endProtection, 'm'));
     for (const { local } of this.slots.values()) this.dead(local);
   }
 
+  override inlinedCall(edge: 'enter' | 'leave', frame: Frame): void {
+    const { unit } = this;
+    const mark = this.marks.get(frame);
+    if (mark) unit.line(edge === 'enter' ? `${mark}=${unit.call(protectionMark)}` : unit.call(endProtection, mark));
+  }
+
   override get mustLeave(): boolean {
-    return this.protects || [...this.slots.values()].some((slot) => slot.variable);
+    return this.marks.size > 0 || [...this.slots.values()].some((slot) => slot.variable);
   }
 
   override live(local: Local, offset: number): void {
@@ -106,6 +133,10 @@ export class CheckedAccess extends Access {
     const { unit } = this;
     const { pointer, packed, base } = place;
     const slot = this.slots.get(pointer);
+    if (!slot && place.isProven) {
+      const address = unit.temp(`${pointer}.address${place.index === null ? '' : `+${place.index}`}`);
+      return { pointer, address, offset: place.offset + at, packed };
+    }
     if (!slot) {
       // A value that is passed by its address may lie in a packed struct.
       const align = place.via === 'local' ? 1 : base.align;
@@ -116,8 +147,9 @@ export class CheckedAccess extends Access {
     }
     const address = place.index === null ? 'fp' : unit.temp(`fp+${place.index}`);
     const offset = slot.offset + place.offset + at;
+    const use = kind === 'read' ? readVariable : writeVariable;
     if (slot.variable && size > 0)
-      unit.line(`if(${pointer}!==null)${unit.call(useVariable, pointer, plus(address, offset), size, `"${kind}"`)}`);
+      unit.line(`if(${pointer}!==null)${unit.call(use, pointer, this.distanceTo(place, at), size)}`);
     return { pointer: 'null', address, offset, packed };
   }
 
@@ -218,49 +250,53 @@ export class CheckedAccess extends Access {
     if (!isOpaque(layout)) unit.line(unit.call(validatorOf(layout), this.addressIn(target, 0)));
   }
 
-  /** The pointer to a place, with the tag of the pointer or variable that it was reached through. */
-  private pointerTo(place: MemoryPlace, isBorrow: boolean): string {
+  /** The pointer or variable that a place was reached through, and how far past it the place lies. */
+  private wayTo(place: MemoryPlace, isBorrow: boolean): [pointer: string, bytes: string] {
     const { unit } = this;
     const { pointer } = place;
     const slot = this.slots.get(pointer);
-    const bytes = this.distanceTo(place, slot?.offset ?? 0);
-    if (!slot) return bytes === '0' ? pointer : unit.call(advance, pointer, bytes);
+    if (!slot) return [pointer, this.distanceTo(place, 0)];
     let allocation = slot.variable ? pointer : 'null';
     if (slot.variable && (isBorrow || slot.local.pinned)) {
       allocation = `${pointer}??=${unit.call(beginVariable, plus('fp', slot.offset), unit.use(slot.variable))}`;
     }
-    return unit.call(variablePointer, allocation, `fp+${bytes}`);
+    return [unit.call(variablePointer, allocation, `fp+${this.distanceTo(place, slot.offset)}`), '0'];
   }
 
-  override borrow(place: MemoryPlace, borrow: Borrow): string {
-    // A variable of no size, such as a closure that captures nothing, has no bytes to claim.
-    const isEmptyVariable = this.slots.get(place.pointer)?.local.layout.size === 0;
-    if (isEmptyVariable && this.unit.mode.optimized) return this.pointerTo(place, false);
-    const pointer = this.pointerTo(place, borrow !== 'address');
-    if (borrow === 'address' || borrow === 'dropping' || borrow === 'unchecked') return pointer;
-    // One raw pointer made from another is the same pointer.
-    if (place.via === 'raw' && (borrow === 'rawMut' || borrow === 'rawConst')) return pointer;
+  /** An expression for the pointer `bytes` past `pointer`, with as much of a retag as `work` says. */
+  private tagged(
+    pointer: string,
+    bytes: string,
+    metadata: string[],
+    claim: Claim | null,
+    work: Tagging['work'],
+  ): string {
     const { unit } = this;
-    return unit.call(
-      retag,
-      pointer,
-      extentCode(unit, place.layout, place.metadata),
-      unit.use(borrowClaim(place.layout, borrow, unit.mode.optimized)),
-    );
+    if (!claim || work === 'bounds' || work === 'none')
+      return bytes === '0' ? pointer : unit.call(work === 'none' ? shifted : advance, pointer, bytes);
+    const extent = extentCode(unit, claim.target.pointee, metadata);
+    if (work === 'tag') return unit.call(retag, pointer, bytes, extent, unit.use(claim));
+    const from = unit.atom(pointer);
+    unit.line(unit.call(touch, from, bytes, extent, unit.use(claim)));
+    return bytes === '0' ? from : unit.call(shifted, from, bytes);
   }
 
-  override retagValue(layout: Layout, slots: string[], cause: RetagCause): string[] {
+  override borrow(place: MemoryPlace, borrow: Borrow, tagging?: Tagging): string {
+    const claim = borrowClaim(place.layout, place.via, borrow, tagging ?? null);
+    return this.tagged(...this.wayTo(place, borrow !== 'address'), place.metadata, claim, tagging?.work ?? 'tag');
+  }
+
+  override retagValue(
+    layout: Layout,
+    slots: string[],
+    cause: RetagCause,
+    taggings?: (Tagging | undefined)[],
+  ): string[] {
     if (!layout.holdsReferences || mayDangle(layout)) return slots;
     const { unit } = this;
-    const claim = retagClaim(layout, cause, unit.mode.optimized);
-    const isEmpty = claim?.target.isSimple && claim.target.size + claim.target.stride === 0;
-    // Only a call's result can be a pointer that has not been checked yet.
-    if (isEmpty && cause !== 'result' && unit.mode.optimized) return slots;
+    const claim = retagClaim(layout, cause, taggings?.[0] ?? null);
     if (claim)
-      return slots.with(
-        0,
-        unit.temp(unit.call(retag, slots[0], extentCode(unit, claim.target.pointee, slots.slice(1)), unit.use(claim))),
-      );
+      return slots.with(0, unit.atom(this.tagged(slots[0], '0', slots.slice(1), claim, taggings?.[0]?.work ?? 'tag')));
     const result = layout.tag
       ? slots.map((slot, index) => (layout.slots?.[index] === 'pointer' ? unit.temp(slot) : slot))
       : [...slots];
@@ -272,6 +308,7 @@ export class CheckedAccess extends Access {
           field.layout,
           field.slots.map((slot) => slots[slot]),
           cause,
+          taggings && field.slots.map((slot) => taggings[slot]),
         ).forEach((value, index) => {
           const slot = field.slots[index];
           if (!layout.tag) result[slot] = value;
@@ -284,7 +321,7 @@ export class CheckedAccess extends Access {
   }
 
   override retagPlace(place: MemoryPlace, cause: RetagCause): void {
-    const run = retagger(place.layout, cause, this.unit.mode.optimized);
+    const run = retagger(place.layout, cause);
     if (run) this.unit.line(this.unit.call(run, this.addressIn(this.open(place, 0, place.layout.size, 'write'), 0)));
   }
 

@@ -1,12 +1,9 @@
 // The checks on each use of a pointer: provenance, bounds, alignment, mutability and then aliasing.
 import { exposedAt, useExposed } from '../aliasing/exposed.ts';
-import { isQuietUse, NEVER_BORROWED, segmentsOf } from '../aliasing/quiet.ts';
-import { access, AliasingViolation, isIdle } from '../aliasing/stacked-borrows.ts';
-import { VARIABLE_TAG, type Tag } from '../aliasing/tags.ts';
-import { cells, SITE } from '../machine/state.ts';
+import { READ, readsIdly, useBytes, WRITE, writesIdly } from '../aliasing/stacked-borrows.ts';
+import { VARIABLE_TAG } from '../aliasing/tags.ts';
 import { EXPOSED, fullAddress, Pointer, type Allocation } from './pointer.ts';
-import { aliasingFault } from './reports/aliasing.ts';
-import { distanceFault, immutableFault, misalignedFault, offsetFault, unreachableFault } from './reports/memory.ts';
+import { distanceFault, misalignedFault, offsetFault, unreachableFault } from './reports/memory.ts';
 
 export type AccessKind = 'read' | 'write';
 
@@ -19,65 +16,57 @@ export function allocationReached(pointer: Pointer, offset: number, size: number
   return isInside ? allocation : null;
 }
 
-function useTag(allocation: Allocation, tag: Tag, kind: AccessKind, start: number, size: number): void {
-  const { segments, quiet } = allocation;
-  const writes = kind === 'write';
-  const end = start + size;
-  if (segments === null ? isQuietUse(quiet, tag, writes, start, end) : isIdle(segments, tag, writes, start, end))
-    return;
-  try {
-    access(segmentsOf(allocation), tag, kind, start, end, cells[SITE]);
-  } catch (error) {
-    throw error instanceof AliasingViolation ? aliasingFault(error.violation, allocation) : error;
-  }
-}
-
 /** What the quick tests in `openRead` and `openWrite` do not pass: faults, and pointers cast from integers. */
 function openSlowly(pointer: Pointer, offset: number, size: number, align: number, kind: AccessKind): number {
-  const start = pointer.address + offset;
   const allocation = size === 0 ? null : allocationReached(pointer, 0, offset + size);
   if (size > 0 && !allocation) throw unreachableFault(pointer, offset, size, kind);
   if (fullAddress(pointer) % align !== 0) throw misalignedFault(pointer, align, kind);
   if (!allocation) return 0;
-  if (kind === 'write' && allocation.writableEnd < 0) throw immutableFault(allocation, 'writing to');
-  const tag =
-    pointer.allocation === EXPOSED ? useExposed(allocation, kind === 'write', start, start + size) : pointer.tag;
-  if (tag && allocation.quiet !== NEVER_BORROWED) useTag(allocation, tag, kind, start, size);
-  return start;
+  const start = (pointer.address + offset - allocation.start) | 0;
+  const end = (start + size) | 0;
+  const permission = kind === 'write' ? 'unique' : 'readOnly';
+  const tag = pointer.allocation === EXPOSED ? useExposed(allocation, permission, start, end) : pointer.tag;
+  if (tag) useBytes(allocation, tag, kind === 'write' ? WRITE : READ, start, end);
+  return allocation.start + start;
 }
 
 /** Returns the address of `size` bytes at `offset` from the pointer, which itself must have this alignment. */
 export function openRead(pointer: Pointer, offset: number, size: number, align: number): number {
-  const { allocation, address } = pointer;
-  const start = address + offset;
-  if (
-    address < allocation.start ||
-    start + size > allocation.readableEnd ||
-    ((address & (align - 1)) | pointer.high) !== 0
-  ) {
+  const { allocation, address, tag } = pointer;
+  const base = address - allocation.start;
+  if (base < 0 || address + offset + size > allocation.readableEnd || ((address & (align - 1)) | pointer.high) !== 0)
     return openSlowly(pointer, offset, size, align, 'read');
-  }
-  if (allocation.quiet !== NEVER_BORROWED && size > 0) useTag(allocation, pointer.tag, 'read', start, size);
-  return start;
+  const start = (base + offset) | 0;
+  const end = (start + size) | 0;
+  if (!readsIdly(allocation, tag, start, end) && size > 0) useBytes(allocation, tag, READ, start, end);
+  return (address + offset) | 0;
 }
 
 export function openWrite(pointer: Pointer, offset: number, size: number, align: number): number {
-  const { allocation, address } = pointer;
-  const start = address + offset;
-  if (
-    address < allocation.start ||
-    start + size > allocation.writableEnd ||
-    ((address & (align - 1)) | pointer.high) !== 0
-  ) {
+  const { allocation, address, tag } = pointer;
+  const base = address - allocation.start;
+  if (base < 0 || address + offset + size > allocation.readableEnd || ((address & (align - 1)) | pointer.high) !== 0)
     return openSlowly(pointer, offset, size, align, 'write');
-  }
-  if (allocation.quiet !== NEVER_BORROWED && size > 0) useTag(allocation, pointer.tag, 'write', start, size);
-  return start;
+  const start = (base + offset) | 0;
+  const end = (start + size) | 0;
+  if (!writesIdly(allocation, tag, start, end) && size > 0) useBytes(allocation, tag, WRITE, start, end);
+  return (address + offset) | 0;
 }
 
 /** A use of a variable by its name, which is always in bounds, and ends the borrows that it conflicts with. */
-export function useVariable(allocation: Allocation, start: number, size: number, kind: AccessKind): void {
-  if (allocation.quiet !== NEVER_BORROWED) useTag(allocation, VARIABLE_TAG, kind, start, size);
+export function readVariable(allocation: Allocation, start: number, size: number): void {
+  if (allocation.topUnique > 0 || allocation.protector !== null)
+    useBytes(allocation, VARIABLE_TAG, READ, start, start + size);
+}
+
+export function writeVariable(allocation: Allocation, start: number, size: number): void {
+  if (allocation.top > 0 || allocation.protector !== null)
+    useBytes(allocation, VARIABLE_TAG, WRITE, start, start + size);
+}
+
+/** For optimized code that knows the move to stay within the allocation. */
+export function shifted({ allocation, tag, address, high }: Pointer, bytes: number): Pointer {
+  return new Pointer(allocation, tag, (address + bytes) | 0, high);
 }
 
 /** Pointer arithmetic, which must stay within one allocation. */

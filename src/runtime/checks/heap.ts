@@ -1,15 +1,13 @@
 // Heap blocks as allocations, and the checks on giving one back.
 import { exposedAt, forgetExposed, useExposed } from '../aliasing/exposed.ts';
-import { isQuietUse, NEVER_BORROWED, segmentsOf } from '../aliasing/quiet.ts';
-import { AliasingViolation, free } from '../aliasing/stacked-borrows.ts';
+import { free } from '../aliasing/stacked-borrows.ts';
 import { BLOCK_TAG } from '../aliasing/tags.ts';
 import { cells, SITE } from '../machine/state.ts';
 import { allocateBlock, allocateZeroedBlock, freeBlock } from '../memory/allocator.ts';
 import type { Allocator } from '../memory/host.ts';
 import { Allocation, EXPOSED, NULL, Origin, Pointer } from './pointer.ts';
-import { aliasingFault } from './reports/aliasing.ts';
 import { badRequestFault, freeingFault, wrongAllocatorFault, wrongLayoutFault } from './reports/heap.ts';
-import { copyMarked, markData, markUninitialised } from './shadow.ts';
+import { copyMarked, forgetPointers, markData, markUninitialised } from './shadow.ts';
 
 export interface HeapListener {
   /** `replaces` is the block that is being reallocated, and is freed next. */
@@ -28,11 +26,14 @@ const BLOCK_ALIGN = 16;
 /** Contents start this far into their block, so that they are no more aligned than was asked and luck hides no fault. */
 export const slackFor = (align: number) => align % BLOCK_ALIGN;
 
-/** By the logarithm of the alignment. */
-const origins: Record<Allocator, Origin[]> = { rust: [], system: [], c: [] };
+/** The latest for each site, which nearly always asks for the same again. */
+const origins = new Array<Origin | null>(256).fill(null);
 
 function heapOrigin(align: number, by: Allocator): Origin {
-  return (origins[by][31 - Math.clz32(align)] ??= new Origin('heap', align, by, null));
+  const site = cells[SITE];
+  const known = origins[site & 255];
+  if (known !== null && known.site === site && known.align === align && known.allocator === by) return known;
+  return (origins[site & 255] = new Origin('heap', align, by, null, site));
 }
 
 function checkRequest(size: number, align: number, by: Allocator): void {
@@ -51,7 +52,6 @@ export function allocate(
   const block = (zeroed ? allocateZeroedBlock : allocateBlock)(size + slack, align);
   if (block === 0) return NULL;
   const allocation = new Allocation(heapOrigin(align, by), block + slack, size);
-  allocation.site = cells[SITE];
   (zeroed ? markData : markUninitialised)(allocation.start, size);
   listener?.allocated(allocation, replaces);
   return new Pointer(allocation, BLOCK_TAG, allocation.start, 0);
@@ -71,18 +71,11 @@ function blockToFree(pointer: Pointer, size: number, align: number, by: Allocato
 }
 
 function release(allocation: Allocation, pointer: Pointer): void {
-  const { segments, quiet, start, size } = allocation;
-  const isQuiet =
-    segments === null && pointer.allocation === allocation && isQuietUse(quiet, pointer.tag, true, start, start + size);
-  if (quiet !== NEVER_BORROWED && !isQuiet && size > 0) {
-    const tag = pointer.allocation === EXPOSED ? useExposed(allocation, true, start, start + size) : pointer.tag;
-    try {
-      if (tag) free(segmentsOf(allocation), tag, start, start + size, cells[SITE]);
-    } catch (error) {
-      throw error instanceof AliasingViolation ? aliasingFault(error.violation, allocation) : error;
-    }
-  }
-  if (allocation.exposedTags !== null) forgetExposed(allocation);
+  const { start, size } = allocation;
+  const tag = pointer.allocation === EXPOSED ? useExposed(allocation, 'unique', 0, size) : pointer.tag;
+  if (tag && size > 0) free(allocation, tag);
+  forgetExposed(allocation);
+  forgetPointers(start, size);
   allocation.close(cells[SITE]);
   freeBlock(start - slackFor(allocation.align));
   listener?.freed(allocation);

@@ -1,7 +1,7 @@
 // Checked memory, as the rest of the runtime uses it from outside generated code.
 import { forgetAllExposed } from '../aliasing/exposed.ts';
-import { beginAliasing } from '../aliasing/retag.ts';
-import { BLOCK_TAG } from '../aliasing/tags.ts';
+import { beginAliasing } from '../aliasing/stacked-borrows.ts';
+import { BLOCK_TAG, IMMUTABLE } from '../aliasing/tags.ts';
 import { memory } from '../memory/bytes.ts';
 import type { Host } from '../memory/host.ts';
 import { compareBytes, plainHost } from '../memory/plain-host.ts';
@@ -52,7 +52,7 @@ export const checkedHost: Host<Pointer> = {
     return new Pointer(allocation, BLOCK_TAG, address, 0);
   },
   freeze({ allocation }) {
-    allocation.writableEnd = -1;
+    allocation.top = IMMUTABLE;
   },
   snapshot({ allocation, address }, size) {
     const restore = saveMarked(address, size);

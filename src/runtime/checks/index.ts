@@ -34,7 +34,8 @@ export function isInitialised(address: number, size: number): boolean {
 }
 
 /** Whether Stacked Borrows has taken away the pointer's right to read the byte that it points to. */
-export function isInvalidated({ allocation: { segments, start, readableEnd }, tag, address }: Pointer): boolean {
-  const isCovered = address >= Math.max(start, tag.start) && address < Math.min(readableEnd, tag.end);
-  return segments !== null && isCovered && !permits(segments, tag, false, address, address + 1);
+export function isInvalidated({ allocation, tag, address }: Pointer): boolean {
+  const byte = address - allocation.start;
+  const isCovered = byte >= Math.max(0, tag.start) && byte < tag.end && address < allocation.readableEnd;
+  return isCovered && !permits(allocation, tag, false, byte, byte + 1);
 }

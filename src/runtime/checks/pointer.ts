@@ -1,8 +1,8 @@
 // Allocations, and pointers that know which one they came from.
 import type { Span } from '../../compiler/diagnostics/span.ts';
-import { NEVER_BORROWED } from '../aliasing/quiet.ts';
-import type { Segment } from '../aliasing/segments.ts';
-import { BLOCK_TAG, FIRST_BOX_TAG, VARIABLE_TAG, type Tag } from '../aliasing/tags.ts';
+import type { Borrowed, Ending, Extras } from '../aliasing/endings.ts';
+import type { Protector } from '../aliasing/protectors.ts';
+import { ABOVE_ALL, BLOCK_TAG, VARIABLE_TAG, type Tag } from '../aliasing/tags.ts';
 import type { Allocator } from '../memory/host.ts';
 
 /**
@@ -24,38 +24,43 @@ export class Origin {
   readonly align: number;
   readonly allocator: Allocator | null;
   readonly declaration: Declaration | null;
+  /** Where a heap block was asked for. */
+  readonly site: number;
 
-  constructor(kind: AllocationKind, align: number, allocator: Allocator | null, declaration: Declaration | null) {
+  constructor(
+    kind: AllocationKind,
+    align: number,
+    allocator: Allocator | null,
+    declaration: Declaration | null,
+    site = 0,
+  ) {
     this.kind = kind;
     this.align = align | 0;
     this.allocator = allocator;
     this.declaration = declaration;
+    this.site = site;
   }
 }
 
-export class Allocation {
+export class Allocation implements Borrowed {
   readonly origin: Origin;
   readonly start: number;
   readonly size: number;
-  /** Where reads must stop: its end while it lives, and afterwards the complement of the site where it ended. */
+  /** Where accesses must stop: its end while it lives, and afterwards the complement of the site where it ended. */
   readableEnd: number;
-  /** Likewise for writes, which immutable memory never allows. */
-  writableEnd: number;
-  /** Its borrows; see aliasing/quiet.ts. */
-  quiet = NEVER_BORROWED;
-  segments: Segment[] | null = null;
-  /** The latest read-only pointer that optimized code made to it. */
-  lastShared: Pointer | null = null;
-  /** The tags of pointers to it that were cast to integers. */
-  exposedTags: Tag[] | null = null;
-  site = 0;
+  top = 0;
+  topUnique = 0;
+  log: Ending | null = null;
+  floor = ABOVE_ALL;
+  protector: Protector | null = null;
+  extras: Extras | null = null;
 
   constructor(origin: Origin, start: number, size: number) {
     this.origin = origin;
     // Engines keep these fields unboxed only while every value stored in them is a small integer.
     this.start = start | 0;
     this.size = size | 0;
-    this.readableEnd = this.writableEnd = (start + size) | 0;
+    this.readableEnd = (start + size) | 0;
   }
 
   get kind(): AllocationKind {
@@ -74,6 +79,10 @@ export class Allocation {
     return this.origin.declaration;
   }
 
+  get site(): number {
+    return this.origin.site;
+  }
+
   get isLive(): boolean {
     return this.readableEnd >= 0;
   }
@@ -83,12 +92,13 @@ export class Allocation {
   }
 
   forgetBorrows(): void {
-    this.quiet = NEVER_BORROWED;
-    this.segments = this.lastShared = null;
+    this.top = this.topUnique = 0;
+    this.floor = ABOVE_ALL;
+    this.log = this.extras = null;
   }
 
   close(site: number): void {
-    this.readableEnd = this.writableEnd = ~site;
+    this.readableEnd = ~site;
     this.forgetBorrows();
   }
 }
@@ -106,7 +116,7 @@ export const UNTRACKED = new Allocation(new Origin('untracked', 1, null, null), 
 
 /** Lets what has no bounds of its own reach all of a memory of this size. */
 export function spanMemory(bytes: number): void {
-  UNTRACKED.readableEnd = UNTRACKED.writableEnd = BLOCK_TAG.end = FIRST_BOX_TAG.end = VARIABLE_TAG.end = bytes | 0;
+  UNTRACKED.readableEnd = BLOCK_TAG.end = VARIABLE_TAG.end = bytes | 0;
 }
 
 export class Pointer {

@@ -114,6 +114,20 @@ function kept(address: number): Pointer | null {
   return page === undefined ? null : page[(address >> 3) & (PAGE_SLOTS - 1)];
 }
 
+/** Lets go of the pointers in a block that is freed, so that what they point to can be collected. */
+export function forgetPointers(address: number, size: number): void {
+  if (size < 8) return;
+  for (let at = address & ~7; at < address + size; at += 8) {
+    const page = pages[at >> PAGE_BITS];
+    const slot = (at >> 3) & (PAGE_SLOTS - 1);
+    if (page === undefined) at += (PAGE_SLOTS - 1 - slot) * 8;
+    else if (page[slot] !== null) {
+      page[slot] = null;
+      slotsLeft++;
+    }
+  }
+}
+
 export function storePointer(address: number, pointer: Pointer): void {
   const hasProvenance = pointer.allocation !== NOWHERE;
   if (hasProvenance) keep(address, pointer);
@@ -132,15 +146,26 @@ export function storePointer(address: number, pointer: Pointer): void {
 }
 
 function holdsWholePointer(address: number): boolean {
-  if ((address & 3) === 0)
-    return markWords[address >> 2] === POINTER_LOW && markWords[(address >> 2) + 1] === POINTER_HIGH;
   for (let at = 0; at < 8; at++) if (marks[address + at] !== POINTER_START + at) return false;
   return true;
 }
 
 /** The pointer that these bytes make, which has no provenance unless they all came from one. Null if any is uninitialised. */
 export function pointerAt(address: number): Pointer | null {
-  const low = (address & 3) === 0 ? memory.I32[address >> 2] : memory.data.getInt32(address, true);
+  if ((address & 3) !== 0) return pointerInPieces(address);
+  const { I32 } = memory;
+  const word = address >> 2;
+  const low = markWords[word];
+  const high = markWords[word + 1];
+  if (low === POINTER_LOW && high === POINTER_HIGH) {
+    const pointer = kept(address);
+    if (pointer !== null && pointer.address === I32[word]) return pointer;
+  } else if (low === DATA_WORD && high === DATA_WORD) return barePointer(I32[word], I32[word + 1]);
+  return pointerInPieces(address);
+}
+
+function pointerInPieces(address: number): Pointer | null {
+  const low = memory.data.getInt32(address, true);
   const pointer = holdsWholePointer(address) ? kept(address) : null;
   if (pointer !== null && pointer.address === low) return pointer;
   return firstUninitialised(address, 8) < 0 ? barePointer(low, memory.data.getInt32(address + 4, true)) : null;

@@ -34,14 +34,24 @@ export class Target {
   }
 }
 
-/** The size of the target, where a quick look shows the pointer to be good for it; otherwise -1. */
-export function quickSize({ allocation, address, high }: Pointer, extent: Extent, target: Target): number {
-  if (!target.isSimple || typeof extent !== 'number') return -1;
-  const size = target.size + extent * target.stride;
+/** The size of the target that lies `offset` past the pointer, where a quick look shows it to be good; otherwise -1. */
+export function quickSize(
+  { allocation, address, high }: Pointer,
+  offset: number,
+  extent: Extent,
+  target: Target,
+): number {
+  let { size, alignMask } = target;
+  if (typeof extent !== 'number') {
+    if (target.pointee.kind !== 'dyn') return -1;
+    size = extent.size;
+    alignMask = extent.align - 1;
+  } else if (target.isSimple) size += extent * target.stride;
+  else return -1;
   const isGood =
     address >= allocation.start &&
-    address + size <= allocation.readableEnd &&
-    ((address & target.alignMask) | high) === 0;
+    address + offset + size <= allocation.readableEnd &&
+    (((address + offset) & alignMask) | high) === 0;
   return isGood ? size | 0 : -1;
 }
 
@@ -102,6 +112,6 @@ export function checkTarget(pointer: Pointer, size: number, align: number, targe
 }
 
 export function checkReference(pointer: Pointer, extent: Extent, target: Target): void {
-  if (quickSize(pointer, extent, target) < 0)
+  if (quickSize(pointer, 0, extent, target) < 0)
     checkTarget(pointer, sizeOf(target.pointee, extent), alignOf(target.pointee, extent), target);
 }

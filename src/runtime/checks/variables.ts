@@ -14,7 +14,7 @@ export function beginVariable(address: number, { origin, size }: Variable): Allo
 }
 
 export function endVariable(allocation: Allocation): void {
-  if (allocation.exposedTags !== null) forgetExposed(allocation);
+  forgetExposed(allocation);
   allocation.close(cells[SITE]);
 }
 

@@ -1,7 +1,7 @@
 // How generated code touches memory and pointers. This class is plain memory; checked memory overrides its methods.
 import type { Ty } from '../../compiler/types/ty.ts';
 import { LENGTH, POINTER, scalarOf, type Layout, type Scalar } from '../layout/layout.ts';
-import type { Borrow, Local, Lowered, RetagCause, Via } from '../lower/ir.ts';
+import type { Borrow, Frame, Local, Lowered, RetagCause, Tagging, Via } from '../lower/ir.ts';
 import { Restart } from '../machine/stops.ts';
 import { copyBytes } from '../memory/plain-host.ts';
 import { readBig, writeBig } from './helpers.ts';
@@ -24,6 +24,8 @@ export interface MemoryPlace {
   via: Via;
   /** Inside a packed struct, and so perhaps not aligned. */
   packed: boolean;
+  /** Checked memory need not check an access to it. */
+  isProven?: boolean;
 }
 
 /** Bytes that may now be read or written: they start at `address + offset` of the linear memory. */
@@ -65,6 +67,7 @@ export class Access {
   get mustLeave(): boolean {
     return false;
   }
+  inlinedCall(_edge: 'enter' | 'leave', _frame: Frame): void {}
   /** Storage statements reach these only where memory is checked, and only for locals in the frame's memory. */
   live(_local: Local, _offset: number): void {}
   dead(_local: Local): void {}
@@ -240,12 +243,12 @@ export class Access {
   // Pointers.
 
   /** An expression for the pointer that borrowing the place makes. */
-  borrow({ pointer, offset, index }: MemoryPlace, _borrow: Borrow): string {
+  borrow({ pointer, offset, index }: MemoryPlace, _borrow: Borrow, _tagging?: Tagging): string {
     return plus(index === null ? pointer : `${pointer}+${index}`, offset);
   }
 
   /** Gives the references and boxes among the slots new tags, and returns the slots. Only in checked memory. */
-  retagValue(_layout: Layout, slots: string[], _cause: RetagCause): string[] {
+  retagValue(_layout: Layout, slots: string[], _cause: RetagCause, _taggings?: (Tagging | undefined)[]): string[] {
     return slots;
   }
 

@@ -1,7 +1,7 @@
 // Writes the JavaScript of each op, and keeps the current site and unwind target up to date around it.
 import { isReadersOwn, type Instance } from '../instances/instance.ts';
 import { elementOf } from '../layout/layout.ts';
-import { mayUnwind, type Action, type Frame, type Local, type Op, type Place } from '../lower/ir.ts';
+import { mayUnwind, type Action, type Frame, type Local, type Op, type Place, type Purity } from '../lower/ir.ts';
 import { trackedSite } from '../machine/sites.ts';
 import { cells, SITE, type Mode } from '../machine/state.ts';
 import type { Access } from './access.ts';
@@ -38,9 +38,11 @@ export interface FunctionShape {
   itself: Instance;
 }
 
+const hasEffect = (purity: Purity) => purity === 'effect' || purity === 'aloof';
+
 /** Whether the site must be stored before the op. In plain optimized code, the reader's functions tell their own. */
 export function needsSite({ action }: Op, { checked, optimized }: Mode): boolean {
-  if (action.kind !== 'call') return action.kind === 'compute' && action.purity === 'effect';
+  if (action.kind !== 'call') return action.kind === 'compute' && hasEffect(action.purity);
   return checked || !optimized || action.callee.kind !== 'instance' || !isReadersOwn(action.callee.instance);
 }
 
@@ -114,9 +116,10 @@ export class OpWriter implements OpContext {
     if (action.kind === 'compute') {
       const result = action.emit(this, ...args.map((arg) => places.read(arg)));
       if (to && result && fuse) places.substitute(to.local, result[0]);
-      else if (to && result) this.finish(to, result, action.purity === 'effect');
+      else if (to && result) this.finish(to, result, hasEffect(action.purity));
       return;
     }
+    if (action.kind === 'enter' || action.kind === 'leave') return access.inlinedCall(action.kind, op.frame);
     if (place) return this.performOn(place, op, action);
     if (!to) return;
     if (action.kind === 'assign') return places.assign(places.locate(to), args[0]);
@@ -143,13 +146,17 @@ export class OpWriter implements OpContext {
     const from = places.locate(place);
     if (action.kind === 'retag') {
       if (from.kind === 'memory') return access.retagPlace(from, action.cause);
-      return places.store(from, access.retagValue(from.layout, places.load(from), action.cause));
+      return places.store(from, access.retagValue(from.layout, places.load(from), action.cause, action.taggings));
     }
     if (!to) return;
     const { layout } = from;
     if (from.kind === 'slots') return this.finish(to, [layout.tag ? places.load(from)[0] : '0'], false);
     if (action.kind === 'borrow') {
-      return this.finish(to, [access.borrow(from, action.borrow), ...(layout.tail ? from.metadata : [])], true);
+      return this.finish(
+        to,
+        [access.borrow(from, action.borrow, action.tagging), ...(layout.tail ? from.metadata : [])],
+        true,
+      );
     }
     if (action.kind === 'variant') {
       const { offset = 0, scalar } = layout.tag ?? {};

@@ -152,6 +152,7 @@ export class Places {
         metadata,
         base: layout,
         via: step.via,
+        isProven: step.isProven,
         packed: false,
       };
     }

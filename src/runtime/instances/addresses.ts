@@ -94,12 +94,12 @@ export function pointerSelector(pointer: TyOf<'fnPtr'>): Selector {
       const [outer, inner] = [caller, callee].map(({ inputs, output }) => [output, ...inputs]);
       const all = (test: (one: Ty, other: Ty) => boolean) =>
         outer.length === inner.length && outer.every((ty, index) => ty === inner[index] || test(ty, inner[index]));
-      const { host, checked, optimized } = currentMode();
+      const { host, checked } = currentMode();
       const sameTypes = all(() => false);
       if (!sameTypes || caller.abi !== callee.abi) host.checkSignatures(caller, callee);
       // An adapter finds a bad argument at the call, and not only inside the callee.
       if (caller.abi !== callee.abi) return adapterInstance(pointer, entry.ty);
-      return sameTypes || (all(areDataPointers) && (optimized || !checked))
+      return sameTypes || (all(areDataPointers) && !checked)
         ? standaloneInstance(entry.ty)
         : adapterInstance(pointer, entry.ty);
     },

@@ -15,6 +15,7 @@ import { crateFor } from '../machine/state.ts';
 import { vtableAt } from './addresses.ts';
 import { dropChain } from './drop-chain.ts';
 import { shimInstance, type Instance } from './instance.ts';
+import { lendsItself } from './lending.ts';
 import { fnItem } from './resolve.ts';
 
 /** The native frames of `drop_in_place`: a Box's also has room for a panic on its way through. */
@@ -62,7 +63,8 @@ export function dropPlace(b: Builder, place: Place): void {
     return dropPlace(b, aligned);
   }
   const glue = dropGlue(ty);
-  callInstance(b, glue, [b.borrow(place, mayInline(b, glue) ? 'address' : 'dropping')], b.temp(UNIT));
+  const borrow = b.mode.checked && lendsItself(place.layout) ? 'lent' : mayInline(b, glue) ? 'address' : 'dropping';
+  callInstance(b, glue, [b.borrow(place, borrow)], b.temp(UNIT));
 }
 
 /** Runs steps that must all be taken, even if one panics. */

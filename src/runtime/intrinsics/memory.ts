@@ -31,7 +31,7 @@ export function computed(
 
 /** Pointer arithmetic has no effect, except where memory is checked and it may be the fault. */
 function arithmetic(emit: Parameters<typeof computed>[1]): Intrinsic {
-  return (ty) => (b, args, to) => computed(b.mode.checked ? 'effect' : 'pure', emit)(ty)(b, args, to);
+  return (ty) => (b, args, to) => computed(b.mode.checked ? 'aloof' : 'pure', emit)(ty)(b, args, to);
 }
 
 function bytesOf({ unit }: OpContext, count: string[], { size }: Layout): string {

@@ -9,6 +9,7 @@ import { immortalize } from '../consts/evaluate.ts';
 import { lowerConstant } from '../consts/operands.ts';
 import { dropPlace } from '../instances/drop-glue.ts';
 import type { BodyInstance } from '../instances/instance.ts';
+import { lendsItself } from '../instances/lending.ts';
 import { layoutOf } from '../layout/index.ts';
 import { alignUp, scalarOf, type Layout } from '../layout/layout.ts';
 import { integerSlots } from '../layout/slots.ts';
@@ -56,7 +57,6 @@ export class BodyLowering {
   private readonly types = new Map<Ty, Layout>();
   private readonly outer: { site: number; unwind: Block | null; inLoop: boolean };
   private readonly exit: Block;
-  readonly retags: boolean;
 
   constructor(b: Builder, instance: BodyInstance, body: mir.Body) {
     this.b = b;
@@ -66,7 +66,6 @@ export class BodyLowering {
     this.facts = factsOf(body);
     this.outer = { site: b.site, unwind: b.unwind, inLoop: b.inLoop };
     this.exit = b.newBlock();
-    this.retags = this.isReaders || !b.mode.optimized;
     this.observer = this.isReaders ? (b.mode.tracing?.observe(this) ?? null) : null;
     b.frame.bytes += FRAME_OVERHEAD;
   }
@@ -90,6 +89,7 @@ export class BodyLowering {
     local.once &&= this.isOnce(id);
     if (!local.once) local.literal = null;
     local.reassignable ||= this.body.locals[id].variable?.mutable ?? false;
+    if (this.isReaders && this.b.mode.checked) local.span ??= readerSpan(this.body.locals[id].span);
     this.locals[id] = local;
     if (local.layout.slots) this.b.frame.bytes += alignUp(local.layout.size, 8);
   }
@@ -147,7 +147,7 @@ export class BodyLowering {
   /** Lowers the whole body, and leaves the builder where it has returned. */
   run(): void {
     const { b, body } = this;
-    if (this.retags && b.mode.checked) {
+    if (b.mode.checked) {
       for (let id = 1; id <= body.argCount; id++) {
         b.site = siteFor(body.locals[id].span) || this.outer.site;
         b.retag(whole(this.local(id)), 'argument');
@@ -158,6 +158,26 @@ export class BodyLowering {
     // What is not generic in std comes ready built, and optimized.
     if (!this.isReaders && this.instance.args.every((arg) => arg.kind === 'region'))
       b.frame.bytes = Math.min(b.frame.bytes, PREBUILT_FRAME);
+  }
+
+  /** Where memory is checked, an inlined call must end what a real one does: its protectors, and its variables. */
+  runInlined(): void {
+    const { b, body } = this;
+    if (!b.mode.checked) return this.run();
+    const leave = (isUnwinding: boolean) => {
+      b.add({ kind: 'leave' }, null, []);
+      body.locals.forEach(({ ty }, id) => {
+        const mayBeLeft = id > 0 && (isUnwinding || !this.facts.scoped[id]);
+        if (mayBeLeft && (this.facts.borrowed[id] || lendsItself(this.layout(ty))))
+          b.add({ kind: 'dead' }, null, [], whole(this.local(id)));
+      });
+    };
+    b.add({ kind: 'enter' }, null, []);
+    b.guarded(
+      () => this.run(),
+      () => leave(true),
+    );
+    leave(false);
   }
 
   private lowerBlocks(): void {
@@ -207,10 +227,10 @@ export class BodyLowering {
       if (this.forwardsArgument(statement.place, statement.value)) return;
       const to = this.place(statement.place);
       lowerRvalue(this, to, statement.value);
-      if (this.retags && statement.value.kind !== 'ref') b.retag(to, 'assignment');
+      if (statement.value.kind !== 'ref') b.retag(to, 'assignment');
     } else if (b.mode.checked && statement.kind === 'fakeUse') {
       // Naming a place reads nothing, but the way to it must be sound.
-      b.compute(null, [b.borrow(this.place(statement.place), 'address')], () => undefined, 'effect');
+      b.compute(null, [b.borrow(this.place(statement.place), 'address')], () => undefined, 'aloof');
     } else if (b.mode.checked && (statement.kind === 'storageLive' || statement.kind === 'storageDead')) {
       b.add({ kind: statement.kind === 'storageLive' ? 'live' : 'dead' }, null, [], whole(this.local(statement.local)));
     }
@@ -318,7 +338,7 @@ export class BodyLowering {
     if (calleeTy.kind === 'fnDef') callFunction(b, calleeTy, operands, to, isCold);
     else callPointer(b, this.operand(callee), operands, to);
     if (isCold) return;
-    if (this.retags) b.retag(to, 'result');
+    b.retag(to, 'result');
     // A result is spilt where the call ends a block, as one that has cleanup does, and now and then elsewhere.
     if (to.layout.size <= 16) b.frame.bytes += unwind === null ? Math.min(to.layout.size, 4) : to.layout.size;
   }

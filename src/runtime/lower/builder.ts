@@ -15,6 +15,9 @@ export function integer(value: bigint | number | boolean, ty: Ty): Literal {
   return { kind: 'literal', layout, slots: integerSlots(BigInt(value), scalarOf(layout)) };
 }
 
+/** Ops that often come to no code. */
+const BOOKKEEPING = new Set<Action['kind']>(['live', 'dead', 'enter', 'leave', 'retag']);
+
 export class Builder {
   readonly mode: Mode;
   readonly blocks: Block[] = [];
@@ -68,7 +71,7 @@ export class Builder {
   add(action: Action, to: Place | null, args: Operand[], place: Place | null = null): void {
     const op: Op = { action, to, args, place, site: this.site, unwind: this.unwind, frame: this.frame };
     this.block.ops.push(op);
-    this.opCount++;
+    if (!BOOKKEEPING.has(action.kind)) this.opCount++;
   }
 
   assign(to: Place, from: Operand): void {
@@ -143,10 +146,7 @@ export class Builder {
   retag(place: Place, cause: RetagCause): void {
     if (!this.mode.checked || !place.layout.holdsReferences || isIndirect(place)) return;
     const { ty } = place.layout;
-    // The copy of a shared reference lives and ends with the original, and is checked when it is used or passed.
-    if (this.mode.optimized && ty.kind === 'ref') {
-      if ((cause === 'assignment' && !ty.mutable) || isEmptyClosure(pointeeOf(place.layout))) return;
-    }
+    if (this.mode.optimized && ty.kind === 'ref' && isEmptyClosure(pointeeOf(place.layout))) return;
     place.local.literal = null;
     this.add({ kind: 'retag', cause }, null, [], place);
   }

@@ -71,8 +71,6 @@ function inlineBody(b: Builder, instance: BodyInstance, args: Operand[], to: Pla
   const { cost, hasLoops } = factsOf(body);
   // A body with a loop pays for its own call, unless it is an iterator's `next`.
   if (cost > (b.inLoop ? IN_LOOP : OUTSIDE_LOOP).cost || (hasLoops && body.owner.name !== 'next')) return false;
-  // The reader's functions keep their own frames where those protect their arguments.
-  if (b.mode.checked && !body.owner.crate.isLibrary) return false;
   const callee = new BodyLowering(b, instance, body);
   if (body.locals.some(({ ty }) => callee.layout(ty).size > LARGEST_LOCAL || callee.layout(ty).align > 16))
     return false;
@@ -82,9 +80,11 @@ function inlineBody(b: Builder, instance: BodyInstance, args: Operand[], to: Pla
       callee.adopt(index + 1, arg.place.local);
     else b.assign(whole(callee.local(index + 1)), arg);
   });
-  const writesDirectly = to.steps.length === 0;
+  // A pointer to the destination must not see the result before the call returns.
+  const writesDirectly = to.steps.length === 0 && (!b.mode.checked || to.local.once || !to.layout.slots);
   if (writesDirectly) callee.adopt(0, to.local);
-  callee.run();
+  callee.runInlined();
+  if (b.mode.checked) b.frame = b.frame.parent ?? b.frame;
   if (!writesDirectly) b.assign(to, move(whole(callee.local(0))));
   return true;
 }

@@ -1,9 +1,11 @@
 // After inlining, replaces `*r` by `x` where `r` can only be `&x`, so that `x` need not live in memory.
-import { isIndirect, type Local, type Lowered, type Op, type Operand, type Place, type Step } from './ir.ts';
+import { boxedTy } from '../../compiler/types/inspect.ts';
+import { pointeeOf } from '../layout/index.ts';
+import { field, isIndirect, type Local, type Lowered, type Op, type Operand, type Place, type Step } from './ir.ts';
 import { countUses } from './uses.ts';
 
 /** Each round sees through one more level of borrowed borrows, such as a closure's captures. */
-const MOST_ROUNDS = 5;
+const MOST_ROUNDS = 8;
 const LONGEST_CHAIN = 60;
 
 /** Returns the ids of the locals that it reached through a borrow, but that are still in memory. */
@@ -18,6 +20,12 @@ export function forwardReferences(lowered: Lowered, checked: boolean, excluded: 
 }
 
 const onlyFields = (steps: readonly Step[]) => steps.every((step) => step.kind === 'field');
+
+/** Whether the pointer under the fields `path` is a reference, in nothing that unsafe code could copy it out of. */
+function isReferenceIn({ layout }: Local, path: readonly Step[]): boolean {
+  const [last, ...around] = [layout, ...path.map((step) => step.layout)].map(({ ty }) => ty).reverse();
+  return last.kind === 'ref' && around.every((ty) => ty.kind !== 'adt' || !ty.def.crate.isLibrary);
+}
 
 class Forwarder {
   private readonly lowered: Lowered;
@@ -43,7 +51,9 @@ class Forwarder {
   }
 
   rewrite(): boolean {
-    for (const { ops, exit } of this.lowered.blocks) {
+    for (const block of this.lowered.blocks) {
+      if (this.checked) block.ops = block.ops.filter((op) => !this.isIdleRetag(op));
+      const { ops, exit } = block;
       for (const op of ops) {
         op.to &&= this.place(op.to);
         op.place &&= this.place(op.place);
@@ -52,6 +62,25 @@ class Forwarder {
       if (exit.kind === 'switch') exit.value = this.operand(exit.value);
     }
     return this.changed;
+  }
+
+  /** A local that is reached only through borrows which are seen through here needs no tags. */
+  private isIdleRetag({ action, place }: Op): boolean {
+    if (action.kind !== 'retag' || !place || !onlyFields(place.steps)) return false;
+    const found: Local[] = [];
+    const seesThrough = (part: Place): boolean => {
+      const { holdsReferences, kind, variants } = part.layout;
+      if (!holdsReferences) return true;
+      if (kind === 'struct' && !boxedTy(part.layout.ty))
+        return variants[0].fields.every((_, index) => seesThrough(field(part, index)));
+      const target = kind === 'pointer' ? this.pointee(part.local, part.steps, 0) : null;
+      if (!target || target.layout !== pointeeOf(part.layout) || this.excluded.has(target.local.id)) return false;
+      found.push(target.local);
+      return true;
+    };
+    if (!seesThrough(place)) return false;
+    for (const local of found) this.targets.add(local);
+    return (this.changed = true);
   }
 
   private operand(operand: Operand): Operand {
@@ -80,7 +109,7 @@ class Forwarder {
     const op = this.definitions[local.id];
     if (!op || length > LONGEST_CHAIN) return null;
     // The borrow checker vouches for the reader's references, but not for their raw pointers.
-    if (this.checked && local.span && local.layout.ty.kind !== 'ref') return null;
+    if (this.checked && local.span && !isReferenceIn(local, path)) return null;
     const { action, place } = op;
     if (action.kind === 'borrow') return place && path.length === 0 && onlyFields(place.steps) ? place : null;
     const [first] = path;
@@ -98,12 +127,12 @@ function isRemovable({ action, to, args, place }: Op, checked: boolean, excluded
   const touchesMemory = (each: Place | null) =>
     each !== null && (isIndirect(each) || !each.local.layout.slots || each.steps.some((step) => step.kind === 'view'));
   if (!checked) return true;
-  if (to.local.span && to.local.layout.ty.kind === 'ptr') return false;
+  if (action.kind === 'borrow' && to.local.span && to.local.layout.ty.kind === 'ptr') return false;
   // Nor is an unused borrow idle, where other pointers to the local may be ended by it.
-  if (place && excluded.has(place.local.id)) return false;
+  if (place && (excluded.has(place.local.id) || (action.kind !== 'borrow' && place.local.inMemory))) return false;
   return (
     !touchesMemory(place) &&
-    !args.some((arg) => arg.kind !== 'literal' && (touchesMemory(arg.place) || excluded.has(arg.place.local.id)))
+    !args.some((arg) => arg.kind !== 'literal' && (touchesMemory(arg.place) || arg.place.local.inMemory))
   );
 }
 
@@ -120,7 +149,7 @@ function removeUnreadValues(lowered: Lowered, checked: boolean, excluded: Set<nu
         const op = block.ops[at];
         if (!isRemovable(op, checked, excluded)) kept.push(op);
         else {
-          if (checked && op.action.kind === 'borrow' && op.place?.local.span) targets.add(op.place.local);
+          if (checked && op.action.kind === 'borrow' && op.place) targets.add(op.place.local);
           release(op.place);
           for (const arg of op.args) if (arg.kind !== 'literal') release(arg.place);
         }

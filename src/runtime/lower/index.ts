@@ -1,7 +1,7 @@
 // Turns an instance into the generator's input.
 import { langFn } from '../../compiler/types/lang.ts';
 import { NEVER } from '../../compiler/types/make.ts';
-import { untagShortBorrows } from '../aliasing/short-borrows.ts';
+import { planTags } from '../aliasing/plan/index.ts';
 import { bodyOf, cannotUnwind, itemInstance, tracksCaller } from '../instances/instance.ts';
 import type { BodyInstance, Instance, ShimInstance } from '../instances/instance.ts';
 import { layoutOf } from '../layout/index.ts';
@@ -11,26 +11,20 @@ import { BodyLowering } from './body.ts';
 import { Builder } from './builder.ts';
 import { forwardReferences } from './forward.ts';
 import { move, whole, type Local, type Lowered } from './ir.ts';
-import { dropSupersededRetags } from './retags.ts';
 import { countUses, reachableBlocks, spillDroppedValues } from './uses.ts';
 
 export function lowerInstance(instance: Instance, mode: Mode): Lowered {
   let lowered = build(instance, mode);
-  if (mode.optimized) {
-    const stillInMemory = forwardReferences(lowered, mode.checked, new Set());
-    if (mode.checked && stillInMemory.size > 0) {
-      // A local that is reached both directly and through a borrow would lose that borrow's tag: leave those alone.
-      lowered = build(instance, mode);
-      forwardReferences(lowered, true, stillInMemory);
-    }
-  }
-  if (mode.optimized && mode.checked) {
-    dropSupersededRetags(lowered);
-    untagShortBorrows(lowered);
+  for (const excluded = new Set<number>(); mode.optimized; lowered = build(instance, mode)) {
+    const stillInMemory = forwardReferences(lowered, mode.checked, excluded);
+    if (!mode.checked || stillInMemory.size === 0) break;
+    // A local that is reached both directly and through a borrow would lose that borrow's tag: leave those alone.
+    for (const id of stillInMemory) excluded.add(id);
   }
   const spills = !mode.checked || mode.optimized;
   countUses(lowered, spills);
   if (spills) spillDroppedValues(lowered);
+  if (mode.checked && mode.optimized && mode.plansTags) planTags(lowered);
   return lowered;
 }
 

@@ -43,15 +43,17 @@ export interface Local {
 export type Via = 'local' | 'ref' | 'box' | 'raw';
 
 /** `layout` is that of the place after the step. */
-export type Step = { layout: Layout } & (
-  | { kind: 'deref'; via: Via }
-  | { kind: 'field'; variant: number; index: number }
-  | { kind: 'index'; index: Operand }
-  | { kind: 'element'; offset: number; fromEnd: boolean }
-  | { kind: 'subslice'; from: number; fromEnd: number }
-  /** The same bytes as another type. */
-  | { kind: 'view' }
-);
+export type Step = { layout: Layout } &
+  /** `isProven`: the op's access through it cannot be a fault, and ends no borrow. */
+  (
+    | { kind: 'deref'; via: Via; isProven?: boolean }
+    | { kind: 'field'; variant: number; index: number }
+    | { kind: 'index'; index: Operand }
+    | { kind: 'element'; offset: number; fromEnd: boolean }
+    | { kind: 'subslice'; from: number; fromEnd: number }
+    /** The same bytes as another type. */
+    | { kind: 'view' }
+  );
 
 export interface Place {
   local: Local;
@@ -70,9 +72,18 @@ export type Operand = { kind: 'copy' | 'move'; place: Place; layout: Layout } | 
 
 /**
  * `address` makes no new borrow. `dropping` neither, and may point to a copy of a value that is not in memory.
- * `unchecked` is one of the library's in optimized code, which keeps the tag that it was made from.
+ * `lent` neither, but the reader's code may get to see the pointer.
  */
-export type Borrow = 'shared' | 'mut' | 'twoPhase' | 'rawConst' | 'rawMut' | 'address' | 'dropping' | 'unchecked';
+export type Borrow = 'shared' | 'mut' | 'twoPhase' | 'rawConst' | 'rawMut' | 'address' | 'dropping' | 'lent';
+
+/** How much of a retag optimized code has to do; see aliasing/plan/. */
+export interface Tagging {
+  /** `tag` is all of it, `use` all but making the tag, and `bounds` only the way to the place. */
+  work: 'tag' | 'use' | 'bounds' | 'none';
+  protects: boolean;
+  /** The pointer stands for a read-write one that was to be made from it. */
+  isLifted: boolean;
+}
 
 /** `argument` lasts as long as the call. */
 export type RetagCause = 'argument' | 'assignment' | 'result';
@@ -87,17 +98,23 @@ export type Callee =
 /** Writes an operation's JavaScript, given each argument's slots, and returns an expression for each result slot. */
 export type Emit = (cx: OpContext, ...args: string[][]) => string[] | void;
 
-/** `pure` may be left out if its result is not read; `effect` may not; `panic` may also unwind. */
-export type Purity = 'pure' | 'effect' | 'panic';
+/**
+ * `pure` may be left out if its result is not read; `effect` may not; `panic` may also unwind. `aloof` is an effect that
+ * uses no memory which a pointer can reach.
+ */
+export type Purity = 'pure' | 'aloof' | 'effect' | 'panic';
 
 export type Action =
   /** `assign` and `repeat` have one argument. */
   | { kind: 'assign' | 'repeat' }
   | { kind: 'aggregate'; variant: number }
   /** These work on the op's `place`. */
-  | { kind: 'borrow'; borrow: Borrow }
+  | { kind: 'borrow'; borrow: Borrow; tagging?: Tagging }
   | { kind: 'variant' | 'length' | 'live' | 'dead' }
-  | { kind: 'retag'; cause: RetagCause }
+  /** `taggings` go by slot. */
+  | { kind: 'retag'; cause: RetagCause; taggings?: Tagging[] }
+  /** Around an inlined call, which protects its arguments until it is left. */
+  | { kind: 'enter' | 'leave' }
   | { kind: 'compute'; emit: Emit; purity: Purity }
   /** With `catches`, the result is whether the call unwound. */
   | { kind: 'call'; callee: Callee; catches: boolean };

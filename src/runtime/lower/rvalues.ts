@@ -4,7 +4,7 @@ import { BOOL, USIZE } from '../../compiler/types/make.ts';
 import { emitBinary, emitUnary, isComparison } from '../codegen/arithmetic.ts';
 import { isEmptyClosure } from '../layout/layout.ts';
 import type { BodyLowering } from './body.ts';
-import { integer } from './builder.ts';
+import { integer, type Builder } from './builder.ts';
 import { lowerCast } from './casts.ts';
 import { project, type Borrow, type Literal, type Operand, type Place } from './ir.ts';
 
@@ -18,13 +18,11 @@ const BORROWS: Record<Exclude<mir.BorrowKind, 'fake'>, Borrow> = {
 const isKnownInteger = (operand: Operand): operand is Literal =>
   operand.kind === 'literal' && operand.layout.scalar?.kind === 'int';
 
-function lowerBorrow({ b, retags }: BodyLowering, to: Place, place: Place, borrow: Borrow): void {
-  if (!b.mode.optimized) return b.borrowInto(to, place, borrow);
-  if (isEmptyClosure(place.layout))
-    return b.assign(to, { kind: 'literal', layout: to.layout, slots: [b.mode.host.bare(place.layout.align)] });
-  // A two-phase borrow ends nothing until its call, and the borrow checker guards it unless it is of a raw pointer.
-  const waits = borrow === 'twoPhase' && !place.steps.some((step) => step.kind === 'deref' && step.via === 'raw');
-  b.borrowInto(to, place, retags && !waits ? borrow : 'unchecked');
+function lowerBorrow(b: Builder, to: Place, place: Place, borrow: Borrow): void {
+  const mayDangle = b.mode.checked && place.steps.some((step) => step.kind === 'deref' && step.via === 'raw');
+  if (b.mode.optimized && isEmptyClosure(place.layout) && !mayDangle)
+    b.assign(to, { kind: 'literal', layout: to.layout, slots: [b.mode.host.bare(place.layout.align)] });
+  else b.borrowInto(to, place, borrow);
 }
 
 export function lowerRvalue(from: BodyLowering, to: Place, value: mir.Rvalue): void {
@@ -33,7 +31,7 @@ export function lowerRvalue(from: BodyLowering, to: Place, value: mir.Rvalue): v
     case 'use':
       return b.assign(to, from.operand(value.operand));
     case 'ref':
-      if (value.borrow !== 'fake') lowerBorrow(from, to, from.place(value.place), BORROWS[value.borrow]);
+      if (value.borrow !== 'fake') lowerBorrow(b, to, from.place(value.place), BORROWS[value.borrow]);
       return;
     case 'rawPtr':
       return b.borrowInto(to, from.place(value.place), value.mutable ? 'rawMut' : 'rawConst');

@@ -34,15 +34,23 @@ export interface Mode extends MemoryModel {
   flags: number;
   /** Inline small functions, and keep what they borrow out of memory. */
   optimized: boolean;
+  /** Optimized code may leave out the tags that cannot matter. That relies on protectors, and on panics touching nothing. */
+  plansTags?: boolean;
   tracing: Tracing | null;
   /** The program's `#[global_allocator]`. */
   allocator: StaticDef | null;
 }
 
-export type Switches = Pick<Mode, 'optimized' | 'tracing' | 'allocator'>;
+export type Switches = Pick<Mode, 'optimized' | 'plansTags' | 'tracing' | 'allocator'>;
 
 export function createMode(model: MemoryModel, switches: Switches): Mode {
-  const key = [model.checked, switches.optimized, switches.tracing !== null, switches.allocator !== null]
+  const key = [
+    model.checked,
+    switches.optimized,
+    switches.plansTags ?? false,
+    switches.tracing !== null,
+    switches.allocator !== null,
+  ]
     .map(Number)
     .join('');
   return { ...model, ...switches, key, flags: switches.allocator ? Has.program : 0 };

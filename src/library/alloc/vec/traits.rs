@@ -21,28 +21,17 @@ impl<T, A: Allocator> DerefMut for Vec<T, A> {
     fn deref_mut(&mut self) -> &mut [T] { unsafe { &mut *slice_from_parts(slot!(self), self.len) } }
 }
 
-/// Rust's indexing borrows the whole slice first, which ends pointers to the other elements. Checking that makes a loop
-/// over a long Vec ten times slower, so only a Vec up to this length does it.
-const BORROWED_WHOLE: usize = 32;
-
+/// Indexing borrows the whole slice first, as Rust's does, which ends pointers to the other elements.
 impl<T, I: SliceIndex<[T]>, A: Allocator> Index<I> for Vec<T, A> {
     type Output = I::Output;
     fn index(&self, index: I) -> &I::Output {
-        let mut items: *const [T] = slice_from_parts(slot!(self), self.len);
-        if intrinsics::checks_enabled() && self.len <= BORROWED_WHOLE {
-            items = self.as_slice();
-        }
-        unsafe { &*index.locate_or_panic(items) }
+        unsafe { &*index.locate_or_panic(&*slice_from_parts(slot!(self), self.len)) }
     }
 }
 
 impl<T, I: SliceIndex<[T]>, A: Allocator> IndexMut<I> for Vec<T, A> {
     fn index_mut(&mut self, index: I) -> &mut I::Output {
-        let mut items = slice_from_parts(slot!(self), self.len);
-        if intrinsics::checks_enabled() && self.len <= BORROWED_WHOLE {
-            items = self.as_mut_slice();
-        }
-        unsafe { &mut *index.locate_or_panic(items) }
+        unsafe { &mut *index.locate_or_panic(&mut *slice_from_parts(slot!(self), self.len) as *mut [T]) }
     }
 }
 

@@ -81,18 +81,10 @@ unsafe impl<T> SliceIndex<[T]> for usize {
     type Output = T;
 
     unsafe fn locate(self, slice: *const [T]) -> Option<*mut T> {
-        if self < intrinsics::slice_len(slice) {
-            Some(unsafe { intrinsics::add(slice as *const T, self) } as *mut T)
-        } else {
-            None
-        }
+        if self < intrinsics::slice_len(slice) { Some(unsafe { &raw const (*slice)[self] } as *mut T) } else { None }
     }
 
-    unsafe fn locate_or_panic(self, slice: *const [T]) -> *mut T {
-        let len = intrinsics::slice_len(slice);
-        if self >= len { crate::core::panicking::panic_bounds_check(self, len) }
-        unsafe { intrinsics::add(slice as *const T, self) as *mut T }
-    }
+    unsafe fn locate_or_panic(self, slice: *const [T]) -> *mut T { unsafe { &raw const (*slice)[self] as *mut T } }
 }
 
 /// `Ok` holds a range that lies within `len`; `Err` holds the numbers that the panic reports.

@@ -1,7 +1,8 @@
 // Reports on uses that Stacked Borrows refuses.
+import type { Ending } from '../../aliasing/endings.ts';
 import type { Protector } from '../../aliasing/protectors.ts';
 import { refusalOf, type Violation } from '../../aliasing/stacked-borrows.ts';
-import type { Ending, Holder } from '../../aliasing/tags.ts';
+import type { Holder } from '../../aliasing/tags.ts';
 import type { UndefinedBehavior } from '../../machine/stops.ts';
 import type { Allocation } from '../pointer.ts';
 import { at, began, fault, HOLDERS, made, RULES, type Step } from './story.ts';
@@ -111,7 +112,7 @@ export function aliasingFault(violation: Violation, allocation: Allocation): Und
       'what comes from `&` or `as *const` can never write, even after a cast: start from `&mut` or `&raw mut`, or use a cell';
     return violated(`${doing(violation)} a pointer that may only read`, 'this needs to write', steps, help);
   }
-  const range = `${tag.start - allocation.start}..${tag.end - allocation.start}`;
+  const range = `${tag.start}..${tag.end}`;
   const help =
     'a pointer may reach only what the reference that it came from covered: take it from the whole value, as `as_mut_ptr` does';
   return violated(
@@ -123,9 +124,9 @@ export function aliasingFault(violation: Violation, allocation: Allocation): Und
 }
 
 /** For a pointer cast from an integer. */
-export function unexposedFault(allocation: Allocation, writes: boolean, address: number): UndefinedBehavior {
-  const tag = allocation.exposedTags?.findLast(({ start, end }) => address >= start && address < end);
-  const ending = tag && allocation.segments && refusalOf(allocation.segments, tag, address);
+export function unexposedFault(allocation: Allocation, writes: boolean, byte: number): UndefinedBehavior {
+  const tag = allocation.extras?.exposedTags?.findLast(({ start, end }) => byte >= start && byte < end);
+  const ending = tag && refusalOf(allocation, tag, byte);
   const steps = [
     began(allocation),
     tag ? made(tag) : null,
