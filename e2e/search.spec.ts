@@ -15,6 +15,11 @@ test('search finds methods and prose', async ({ page }) => {
     await page.keyboard.press('Enter');
     await page.waitForURL(place);
   }
+
+  // Only the diagrams' text for screen readers has these words.
+  await page.keyboard.press('ControlOrMeta+K');
+  await dialog.getByRole('searchbox').fill('"frame of main"');
+  await expect(dialog.getByRole('status')).toContainText('Nothing found');
 });
 
 test('the shortcuts take no key from an editor', async ({ page }) => {

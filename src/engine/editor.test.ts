@@ -82,3 +82,8 @@ describe('completion', () => {
     expect(offered('// text.‸')).toEqual([]);
   });
 });
+
+test("a completion's signature is spaced as Rust is written", () => {
+  const details = complete('Box::', { line: 1, column: 6 }).map(({ detail }) => detail);
+  expect(details).toContain('fn new(x: T) -> Box<T>');
+});

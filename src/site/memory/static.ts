@@ -46,7 +46,7 @@ export function renderStaticDiagram(source: string, edition: Edition, line: numb
   return toHtml(
     h(
       'figure',
-      { class: 'memory-figure not-content' },
+      { class: 'memory-figure not-content', 'data-pagefind-ignore': true },
       pictures,
       h('div', { class: 'sr-only' }, textForm(sceneOf(state, roomIn(spaceOf(WIDTHS.wide))))),
       h(

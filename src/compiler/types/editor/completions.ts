@@ -36,9 +36,17 @@ function kindOf(def: Def): Completion['kind'] {
   }
 }
 
+/** The library is shipped with no spaces to spare. */
+const respaced = (head: string): string =>
+  head
+    .replace(/\s*(->|[+=])\s*/g, ' $1 ')
+    .replace(/([,;]|(?<!:):(?!:))\s*/g, '$1 ')
+    .replace(/(&'\w+|\bmut|\*const)(?=[[(&*])/g, '$1 ')
+    .replace(/\s*\bwhere\b\s*/, ' where ')
+    .replace(/\s+/g, ' ');
+
 function describe(def: Def, label = def.name): Completion {
-  const head =
-    def.kind === 'fn' || def.kind === 'const' ? snippet(def.span).replace(/\s+/g, ' ').replace(/^pub /, '') : '';
+  const head = def.kind === 'fn' || def.kind === 'const' ? respaced(snippet(def.span)).replace(/^pub /, '') : '';
   // A signature that a macro wrote still holds its `$` names.
   return { label, kind: kindOf(def), ...(head && !head.includes('$') ? { detail: head } : {}) };
 }
