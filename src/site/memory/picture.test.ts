@@ -161,6 +161,12 @@ test('statics, places in a slice and long names are all told', () => {
   expect(long.text).toContain('the_greatest_number_of_threads: 2');
 });
 
+test('a borrow of an element that is folded away points at the fold', () => {
+  const { opening, director } = directorFor('let pairs = vec![(1u8, 2u8); 50]; let one = &pairs[20];');
+  const { to, toRow } = director.sceneAt(opening).arrows.find(({ pointer }) => pointer.style === 'shared');
+  expect(to.rows[toRow].tokens[0].text).toBe('… 43 more');
+});
+
 test('a long chain keeps its ends, and counts the rest', () => {
   const { opening, director } = directorFor(PROGRAMS.chain);
   const scene = director.sceneAt(opening);

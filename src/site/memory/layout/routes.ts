@@ -54,9 +54,12 @@ export function routeArrows(arrows: Arrow[], boxOf: (card: Card) => Box, obstacl
     const cell = cellMiddle(arrow);
     // The first cell is as well met from the side, while there is room there.
     const isSideFree = lanes.slice(0, 2).some((lane) => !taken.has(keyOf({ x: box.x, y: y + lane })));
-    if (cell !== null && (arrow.pointer.target?.offset !== 0 || !isSideFree)) {
+    if (cell !== null) {
       const x = box.x + (Math.floor(cell / GRID) + 0.5) * GRID;
-      return [firstFree([0, -GRID, GRID].map((by) => ({ x: x + by, y: box.y + box.height, direction: 3, toll: 0 })))];
+      const below = firstFree(
+        [0, -GRID, GRID].map((by) => ({ x: x + by, y: box.y + box.height, direction: 3, toll: 0 })),
+      );
+      return arrow.pointer.target?.offset === 0 && isSideFree ? [side(box.x, 0, 0, lanes), below] : [below];
     }
     const across = [0, 2, 4].map((cells) => box.x + Math.floor(box.width / GRID / 2 + cells) * GRID - GRID / 2);
     const top = firstFree(across.map((x) => ({ x, y: box.y, direction: 1, toll: 2 })));

@@ -3,7 +3,7 @@ import type { PointerStyle } from '../../../index.ts';
 import { owns } from '../scene/fold.ts';
 import type { Card, Scene } from '../scene/scene.ts';
 import { arrange, type Group, type Node } from './groups.ts';
-import { GRID, LEAST_SCALE, rowMiddle, sizeOf, snap, type Box, type Point, type Size } from './metrics.ts';
+import { GRID, rowMiddle, sizeOf, snap, type Box, type Point, type Size } from './metrics.ts';
 import { cellMiddle } from './routes.ts';
 
 export interface Stage extends Size {
@@ -33,6 +33,8 @@ const GROUP_GAP = 16;
 const MARGIN = 24;
 /** A picture may be this much wider than its space, and shrink, rather than fold up further. */
 const STRETCH = 1.16;
+/** And this much, rather than break up a tree's levels or, on a phone, put the heap below the stack. */
+const UTMOST_STRETCH = 1.26;
 const MOST_IDLE_HEIGHT = 120;
 const LEAST = { stack: 96, heap: 96, height: 96 };
 
@@ -208,7 +210,7 @@ function placeHeap(
 ): { boxes: Map<string, Box> } & Size {
   const histories = historiesOf(run);
   const placed = pack(growForest(histories), histories, followsOwners, (root) =>
-    arrange(root, room, width * (1 / LEAST_SCALE - STRETCH)),
+    arrange(root, room, width * (UTMOST_STRETCH - STRETCH)),
   );
   const boxes = new Map<string, Box>();
   for (const { group, top } of placed) {
@@ -245,7 +247,7 @@ export function stageFor(scenes: Scene[], focus: Scene, space: Space): (scene: S
   const left = stackWidth + (isNarrow ? 3 : 4 + Math.min(3, busiest >> 1)) * GRID;
   const beside = placeHeap(run, space.width * STRETCH - left - MARGIN, space, true);
   const width = Math.max(space.width, left + beside.width + MARGIN);
-  if (!isNarrow || width * LEAST_SCALE <= space.width) {
+  if (!isNarrow || width <= space.width * UTMOST_STRETCH) {
     const height = Math.max(top + tallest, beside.height + GRID) + 2 * GRID;
     const stack = { x: 0, y: top, width: stackWidth, height: height - top };
     const heap = { x: stackWidth + GRID, y: 0, width: width - stackWidth - GRID, height };

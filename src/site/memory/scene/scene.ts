@@ -69,7 +69,7 @@ export function sceneOf(state: State, room: number): Scene {
       if (to) {
         const toRow = to.kind === 'fold' ? 0 : targetRow(to, pointer);
         arrows.push({ from, fromRow, to, toRow, pointer });
-        return remarked(row, indexRemark(pointer, toRow === null ? to.block?.value : to.rows[toRow].value));
+        return remarked(row, indexRemark(pointer, (toRow !== null && to.rows[toRow].value) || to.block?.value));
       }
       const hidden = cutOff.get(block);
       return remarked(row, pointer.state === 'valid' && (hidden ? `+${count(hidden)}` : '…'));
@@ -184,6 +184,8 @@ function targetRow({ rows, block, kind }: Card, { target }: Pointer): number | n
     exact,
     own.findLastIndex((value) => holds(value, target.size)),
     own.findLastIndex((value) => holds(value, 1)),
+    // What no row of a long list holds is in its fold.
+    rows.findIndex(({ key }) => key === `${target.block}…` && target.offset < (block?.size ?? 0)),
   ];
   return (
     found.find((index) => index >= 0) ?? (kind === 'frame' ? rows.findIndex((row) => row.block === target.block) : null)
