@@ -13,7 +13,7 @@ import { checkOpaquesEnd } from './types/checks/recursive-opaques.ts';
 import { checkPatterns } from './types/exhaustiveness/index.ts';
 import { isBodyDef, typedBody } from './types/infer/index.ts';
 import { containerOf } from './types/items/index.ts';
-import { lintBody } from './types/lints/index.ts';
+import { lintBody, lintCrate } from './types/lints/index.ts';
 import { checkPrivateTypes } from './types/lints/private-types.ts';
 import { forgetProgramTypes } from './types/make.ts';
 import { checkSafety } from './types/safety/index.ts';
@@ -118,8 +118,10 @@ export function checkProgram({ sink, deadline }: Source, crate: Crate): void {
   // MIR cannot be built over a type of infinite size.
   if (!haveSizes || !checkOpaquesEnd(bodies.map(typedBody))) return;
   eachBody(checkTypedBody);
-  if (sink.errorCount) return;
+  // One denied lint does not hide the others.
+  if (sink.reports.some(({ severity, code = 'E' }) => severity === 'error' && code.startsWith('E'))) return;
   eachBody(lintMir);
   checkPrivateTypes(crate, bodies.map(typedBody));
   eachBody((def) => lintBody(typedBody(def)));
+  lintCrate(crate);
 }

@@ -8,10 +8,13 @@ import { eraseRegions } from '../types/fold.ts';
 import { typedBody } from '../types/infer/index.ts';
 import { genericsOf } from '../types/items/index.ts';
 import { mkClosure } from '../types/make.ts';
+import type { Expr } from '../types/thir.ts';
 import type { TyOf } from '../types/ty.ts';
+import { forEachSubexpr } from '../types/walk.ts';
 import { checkDroppable } from './checks/droppable.ts';
 import { checkLifetimes } from './checks/lifetimes.ts';
 import { checkLoans } from './checks/loans.ts';
+import { lintUnusedAssignments } from './checks/unused-assignments.ts';
 import { lintUnusedMut } from './checks/unused-mut.ts';
 import { checkUses } from './checks/uses.ts';
 import { Constraints } from './regions/constraints.ts';
@@ -31,6 +34,20 @@ function closuresOf(body: Body, prover: Prover, made: TyOf<'closure'>[]): TyOf<'
   });
 }
 
+/** A variable's written type must make sense even where the code never runs, and so has no MIR. */
+function requireWrittenTypes(expr: Expr, prover: Prover): void {
+  if (expr.kind === 'closure') return;
+  if (expr.kind === 'block') {
+    for (const each of expr.block.statements)
+      if (each.kind === 'let' && each.written)
+        prover.wellFormedAsWritten(prover.freshen(each.written), {
+          category: 'annotation',
+          span: each.writtenSpan ?? each.span,
+        });
+  }
+  forEachSubexpr(expr, (inner) => requireWrittenTypes(inner, prover));
+}
+
 /** A closure is checked before the body around it is solved, since it adds to that body's constraints. */
 function checkBody(body: Body, findings: Findings, outer?: { table: RegionTable; closure: TyOf<'closure'> }): void {
   const subject = new Subject(body, findings);
@@ -38,6 +55,7 @@ function checkBody(body: Body, findings: Findings, outer?: { table: RegionTable;
   const prover = new Prover(table, subject.env);
   const signature = outer ? closureSignature(subject, prover, outer.closure) : itemSignature(subject, prover);
   const constraints = new Constraints(subject, prover, signature);
+  requireWrittenTypes(body.closure?.body ?? typedBody(body.owner).value, prover);
   for (const closure of closuresOf(body, prover, constraints.closures)) {
     checkBody(builtMir(closure.def), findings, { table, closure });
   }
@@ -57,5 +75,8 @@ export function borrowCheck(def: BodyDef): void {
   checkBody(builtMir(def), findings);
   const position = ({ span }: Report) => (readerSpan(span) ?? span).lo;
   for (const error of findings.errors.sort((a, b) => position(a) - position(b))) def.crate.sink.error(error);
-  if (findings.errors.length === 0 && !def.crate.isLibrary) lintUnusedMut(findings, def.crate.sink);
+  if (findings.errors.length > 0 || def.crate.isLibrary) return;
+  lintUnusedMut(findings, def.crate.sink);
+  if (!def.crate.sink.allows('unused_assignments', def.span))
+    for (const subject of findings.checked) lintUnusedAssignments(subject, def.crate.sink);
 }

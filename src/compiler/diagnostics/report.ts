@@ -41,6 +41,8 @@ export interface Sink {
   error(report: Report): void;
   /** Reports under the level in force at the report's span. Lints in library text are dropped. */
   lint(name: string, report: Report, defaultLevel?: LintLevel): void;
+  /** Whether an attribute, or the defaults of a snippet, turn this lint off there. */
+  allows(name: string, span: Span): boolean;
   addLintScope(scope: LintScope): void;
   /** Drops all later reports: part of the program could not be parsed, and they would be about its absence. */
   mute(): void;

@@ -116,6 +116,15 @@ class ReportList implements Sink {
       this.warningCount++;
   }
 
+  allows(name: string, span: Span): boolean {
+    return (
+      governingScope(
+        this.scopes.filter((each) => covers(each, name)),
+        span,
+      )?.level === 'allow'
+    );
+  }
+
   addLintScope(scope: LintScope): void {
     if (scope.level === 'forbid') for (const inner of this.scopes) this.checkOverruling(scope, inner);
     for (const other of this.forbidding) {

@@ -9,3 +9,5 @@ export { findLibraryDef, libraryCrate, libraryDef, loadLibrary, resetLibrary } f
 export { failedMemberLookups, isVisibleFrom, moduleOf } from './names/scopes.ts';
 export { resolveProgram } from './program.ts';
 export { allLibraryDefs, defPath, mainFn, moduleMembers, traitsWithItem } from './queries.ts';
+
+export { hasPublicImport, lintUnusedImports, notePicked, wasPicked } from './unused-imports.ts';

@@ -1,5 +1,5 @@
 // The constraints of casts and coercions, which change a type and keep its lifetimes.
-import { openSig } from '../../types/fold.ts';
+import { binderOpener, mapArgs, openSig } from '../../types/fold.ts';
 import { declaredSig } from '../../types/inspect.ts';
 import { supertraitRefs } from '../../types/items/index.ts';
 import type { CastKind } from '../../types/thir.ts';
@@ -15,12 +15,15 @@ function upcast(prover: Prover, from: TyOf<'dyn'>, to: TyOf<'dyn'>, blame: Blame
   const [source, target] = [from.bounds.principal, to.bounds.principal];
   if (!source || !target) return;
   if (source.trait === target.trait) return relation.relateDynBounds(from, to, 'covariant');
-  const ancestors = supertraitRefs({ trait: source.trait, args: [from, ...source.args] });
+  const wanted = binderOpener(to.bounds.bound, relation.placeholder);
+  const targetArgs = mapArgs(target.args, wanted);
+  const given = binderOpener(from.bounds.bound, prover.table.fresh);
+  const ancestors = supertraitRefs({ trait: source.trait, args: [from, ...mapArgs(source.args, given)] });
   const matching = ancestors.filter(({ trait }) => trait === target.trait);
-  if (matching.length === 1) relation.relateAll(matching[0].args.slice(1), target.args, 'invariant');
+  if (matching.length === 1) relation.relateAll(matching[0].args.slice(1), targetArgs, 'invariant');
   for (const { assoc, ty } of to.bounds.projections) {
-    const given = from.bounds.projections.filter((projection) => projection.assoc === assoc);
-    if (given.length === 1) relation.relate(given[0].ty, ty, 'invariant');
+    const values = from.bounds.projections.filter((projection) => projection.assoc === assoc);
+    if (values.length === 1) relation.relate(given(values[0].ty), wanted(ty), 'invariant');
   }
 }
 

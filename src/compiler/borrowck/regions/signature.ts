@@ -91,7 +91,9 @@ export function itemSignature(subject: Subject, prover: Prover): Signature {
   const declared = fnSig(owner);
   for (const region of declared.bound) table.addParameter(region);
   assumeBounds(subject, table);
-  const written = [...declared.inputs, declared.output, ...implHeaderTypes(owner)];
+  // Whoever uses an impl has shown only its normalized header to be well-formed.
+  const header = implHeaderTypes(owner).map((arg) => (arg.kind === 'region' ? arg : prover.normalize(arg, blame)));
+  const written = [...declared.inputs, declared.output, ...header];
   assumeWellFormed(table, written);
   const normalized = written.map((arg) => (arg.kind === 'region' ? arg : prover.normalize(arg, blame)));
   assumeWellFormed(

@@ -69,14 +69,9 @@ export function reportNotGeneral({ subject }: Solution, { span, predicate }: Bla
   }
   if (errors.some((error) => error.span === span)) return;
   if (predicate?.kind === 'outlives') return subject.error({ message: 'higher-ranked lifetime error', span });
-  const trait =
-    predicate?.kind === 'trait'
-      ? predicate.ref.trait
-      : predicate?.kind === 'projection'
-        ? predicate.assoc.parent
-        : null;
+  const trait = predicate?.kind === 'trait' ? predicate.ref.trait : null;
   const notes = ['this has to work for every lifetime, and works only for some particular one'];
-  if (trait?.kind !== 'trait') {
+  if (!trait) {
     return subject.error({
       code: 'E0308',
       message: 'mismatched types',

@@ -63,7 +63,13 @@ function lowerElse(b: Builder, otherwise: Expr): Exit {
   return b.scopes.newExit(entry);
 }
 
-function lowerLet(b: Builder, { pattern, written, init, span }: Let, scope: Scope, failure: Exit | null): void {
+function lowerLet(
+  b: Builder,
+  { pattern, written, writtenSpan, init, span }: Let,
+  scope: Scope,
+  failure: Exit | null,
+): void {
+  const typeSpan = writtenSpan ?? span;
   const variable = failure ? null : plainVariable(pattern);
   if (!init) {
     const variables = declareVariables(b, pattern, scope, null);
@@ -72,7 +78,7 @@ function lowerLet(b: Builder, { pattern, written, init, span }: Let, scope: Scop
       b.declaredEmpty.add(declared);
       b.locals[declareLocal(b, declared, null)].role = { kind: 'declaredEmpty' };
     }
-    return ascribeVariables(b, pattern, written, span);
+    return ascribeVariables(b, pattern, written, typeSpan);
   }
   extendTemporaries(b, init, scope);
   if (isExtendingPattern(pattern)) extendPlaceBase(b, init, scope);
@@ -84,14 +90,14 @@ function lowerLet(b: Builder, { pattern, written, init, span }: Let, scope: Scop
       b.scopes.schedule(scope, local, 'storageDead');
       lowerInto(b, place, init);
       if (!isScalar(variable.ty)) b.fakeUse(place, 'read', pattern.span);
-      b.ascribe(place, written, true, span);
+      b.ascribe(place, written, true, typeSpan);
       b.scheduleDrop(scope, local);
     } else {
       const place = lowerScrutinee(b, init, [pattern]);
-      b.ascribe(tryResolvePlace(b, place), written, false, span);
+      b.ascribe(tryResolvePlace(b, place), written, false, typeSpan);
       if (failure) bindOrExit(b, pattern, place, init.span, scope, failure);
       else bindIrrefutable(b, pattern, place, init.span, scope);
-      ascribeVariables(b, pattern, written, span);
+      ascribeVariables(b, pattern, written, typeSpan);
     }
   });
 }

@@ -57,7 +57,7 @@ export function constantOperand(b: Builder, expr: Expr): Operand | null {
       constant = { kind: 'zeroSized', written: expr.written };
       break;
     case 'const':
-      constant = { kind: 'item', def: expr.def, args: expr.args };
+      constant = { kind: 'item', def: expr.def, args: expr.args, written: expr.written };
       break;
     case 'constParam':
       constant = { kind: 'param', param: expr.param };

@@ -1,6 +1,7 @@
 // Constant promotion: https://doc.rust-lang.org/reference/destructors.html#constant-promotion
-import { hasInteriorMutability, mayNeedDrop } from '../../types/safety/qualifiers.ts';
 import { hooks } from '../../types/hooks.ts';
+import { evaluateSimple } from '../../types/items/simple-const.ts';
+import { hasInteriorMutability, mayNeedDrop } from '../../types/safety/qualifiers.ts';
 import type { Expr, ExprOf } from '../../types/thir.ts';
 import type { Constant } from '../mir.ts';
 import { arrayLength } from '../places.ts';
@@ -85,6 +86,15 @@ function knownInteger(b: Builder, expr: Expr): bigint | null {
 }
 
 function isTotalOperation({ op, left, right }: ExprOf<'binary'>): boolean {
+  if (right.kind === 'literal' && right.value === -1n && (op === '/' || op === '%')) return left.kind === 'literal';
+  if (
+    right.kind === 'const' &&
+    right.def.kind === 'const' &&
+    right.def.node.value &&
+    (op === '/' || op === '%') &&
+    evaluateSimple(right.def.node.value, right.ty) === 0n
+  )
+    return false;
   if (left.ty.kind === 'ptr' || left.ty.kind === 'fnPtr') return false;
   if (left.ty.kind !== 'int' || (op !== '/' && op !== '%')) return true;
   const divisor = right.kind === 'unary' && right.op === '-' ? right.operand : right;

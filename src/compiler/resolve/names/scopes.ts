@@ -140,8 +140,8 @@ export interface CrateState {
   failedLookups: FailedLookup[];
   /** A program's imports, for the lint of unused ones. */
   imports: Import[];
-  /** Those that a path has gone through, and the names that it found through globs. */
-  usedImports: Set<Import | string>;
+  /** Those that a path has gone through, the names that it found through globs, and what lookups by type have picked. */
+  usedImports: Set<Import | string | Def>;
 }
 
 const states = new WeakMap<Crate, CrateState>();

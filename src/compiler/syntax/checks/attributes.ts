@@ -62,6 +62,7 @@ const TARGETS = new Map<string, { allowed: AttributeTarget[]; code?: string; mes
       message: '`derive` may only be applied to `struct`s, `enum`s and `union`s',
     },
   ],
+  ['export_name', { allowed: ['fn', 'static', 'field', 'match arm', 'macroRules', 'macro'] }],
   ['inline', { allowed: ['fn', 'expression', 'statement', 'field', 'match arm', 'macroRules', 'macro'] }],
   ['non_exhaustive', { allowed: ['struct', 'enum', 'variant', 'field', 'match arm', 'macroRules', 'macro'] }],
   ['track_caller', { allowed: ['fn', 'expression', 'field', 'match arm', 'macroRules', 'macro'] }],
@@ -92,7 +93,7 @@ function checkAttribute(p: Parser, attr: Attribute, target: AttributeTarget): vo
   const feature = UNSTABLE.get(name);
   if (feature) p.gate(feature, `the \`#[${name}]\` attribute is an experimental feature`, span);
   if (!forms.includes(formOf(attr))) {
-    const code = ['allow', 'warn', 'deny', 'forbid', 'derive'].includes(name)
+    const code = ['allow', 'warn', 'deny', 'forbid', 'derive', 'path'].includes(name)
       ? undefined
       : forms.includes('word') && forms.length === 1
         ? 'E0565'
@@ -120,6 +121,12 @@ function checkAttribute(p: Parser, attr: Attribute, target: AttributeTarget): vo
     });
   }
   if (name === 'repr') checkRepr(p, attr, target);
+  if (target === 'parameter' && name === 'doc')
+    p.error({ message: 'documentation comments cannot be applied to function parameters', span });
+  else if (target === 'parameter' && !/^(cfg|cfg_attr|allow|warn|deny|forbid|expect)$/.test(name))
+    p.error({ message: 'only `cfg`, `cfg_attr` and lint levels are allowed on function parameters', span });
+  if (name === 'link' && attrValue(attr, 'name') === '')
+    p.error({ code: 'E0454', message: 'link name must not be empty', span });
   if (name === 'deny' || name === 'forbid') noteUncheckedLints(p, attr);
   if (name === 'deprecated') checkDeprecation(p, attr);
   if (name === 'export_name' && attrValue(attr)?.includes('\0'))

@@ -27,6 +27,8 @@ const DECLINED_FEATURES = new Set(
 export function applyCrateAttributes(p: Parser, attrs: Attribute[]): void {
   for (const attr of attrs) {
     if (attr.name === 'recursion_limit') p.session.recursionLimit = Number(attrValue(attr)) || p.session.recursionLimit;
+    if (attr.name === 'recursion_limit' && !/^\d+$/.test(attrValue(attr) ?? '0'))
+      p.error({ message: '`limit` must be a non-negative integer', span: attr.span });
     if (attr.name !== 'feature') continue;
     for (const entry of attrEntries(attr)) {
       const name = compactText(entry);
@@ -37,6 +39,8 @@ export function applyCrateAttributes(p: Parser, attrs: Attribute[]): void {
         p.error({ code: 'E0557', message: 'feature has been removed', span, help: ['write `Box::new(…)`'] });
       else if (DECLINED_FEATURES.has(name)) p.unsupported(what, span);
       else if (!IMPLEMENTED_FEATURES.has(name)) p.session.sink.declineErrors(new Unsupported(what, span));
+      if (p.session.features.has(name))
+        p.error({ code: 'E0636', message: `the feature \`${name}\` has already been enabled`, span });
       p.session.features.add(name);
     }
   }

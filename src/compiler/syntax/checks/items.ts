@@ -150,6 +150,8 @@ function checkValue(p: Parser, item: ItemOf<'const' | 'static'>, place: ItemPlac
       });
     return;
   }
+  if (item.kind === 'const' && findAttr(item.attrs, 'no_mangle'))
+    p.lint('no_mangle_const_items', { message: 'const items should never be `#[no_mangle]`', span: item.span }, 'deny');
   if (item.ident.name === '_' && place.kind !== 'module')
     p.error({ message: '`const` items in this context need a name', span: item.ident.span });
   if (item.value || place.kind === 'trait') return;
@@ -171,6 +173,12 @@ function checkTypeAlias(p: Parser, item: ItemOf<'type'>, place: ItemPlace): bool
       message: place.kind === 'module' ? 'free type alias without body' : 'associated type in `impl` without body',
       span,
     });
+  const late =
+    place.kind === 'module' && item.generics.where.find((clause) => clause.span.lo > (item.type?.span.lo ?? Infinity));
+  if (late && !late.span.expansion) {
+    const lo = late.span.file.text.lastIndexOf('where', late.span.lo);
+    p.error({ message: 'where clauses are not allowed after the type for type aliases', span: { ...late.span, lo } });
+  }
   if (item.bounds.length > 0)
     p.error({
       message: `bounds on \`type\`s in ${place.kind === 'module' ? 'this context' : '`impl`s'} have no effect`,

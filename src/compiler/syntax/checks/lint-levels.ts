@@ -14,6 +14,8 @@ const CHECKED_LINTS = new Set([
   'ellipsis_inclusive_range_patterns',
   'invalid_reference_casting',
   'irrefutable_let_patterns',
+  'non_camel_case_types',
+  'non_upper_case_globals',
   'overflowing_literals',
   'static_mut_refs',
   'unconditional_panic',

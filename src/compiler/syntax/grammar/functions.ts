@@ -109,10 +109,11 @@ export function parseFunction(p: Parser, { attrs, visibility, start }: ItemStart
 
 function parseParams(p: Parser, place: ItemPlace): { params: Param[]; hasSelf: boolean; variadic: boolean } {
   let hasSelf = false;
-  let variadic = false;
+  let variadic = null as Span | null;
   let isFirst = true;
   const parseOne = (): Param | null => {
     const start = p.span;
+    if (variadic) p.reject({ message: '`...` must be the last argument of a C-variadic function', span: variadic });
     const receiver = parseReceiver(p);
     if (receiver && !isFirst) {
       p.fail({
@@ -127,7 +128,7 @@ function parseParams(p: Parser, place: ItemPlace): { params: Param[]; hasSelf: b
     }
     if (p.peekIs(':') && p.peekIs('...', 2)) p.moveTo(p.position + 2);
     if (!p.skip('...')) return parseParam(p, place, start);
-    variadic = true;
+    variadic = p.previous;
     return null;
   };
   const params = p.commaList(() => {
@@ -135,7 +136,7 @@ function parseParams(p: Parser, place: ItemPlace): { params: Param[]; hasSelf: b
     isFirst = false;
     return param;
   });
-  return { params, hasSelf, variadic };
+  return { params, hasSelf, variadic: variadic !== null };
 }
 
 function parseReceiver(p: Parser): Param | null {

@@ -1,5 +1,5 @@
 // Items, and the lists of them in modules, traits, impls and `extern` blocks.
-import { editionAtLeast, type Span } from '../../diagnostics/span.ts';
+import { editionAtLeast, snippet, type Span } from '../../diagnostics/span.ts';
 import type { Attribute, Item, ItemPlace, Path, Type, Visibility } from '../ast.ts';
 import { isEnabled } from '../cfg.ts';
 import { checkItem } from '../checks/items.ts';
@@ -215,6 +215,14 @@ function parseForeignBlock(p: Parser, { attrs, visibility, start }: ItemStart): 
   const headSpan = p.since(start);
   const items = parseItemList(p, attrs, { kind: 'foreign', abi });
   const span = p.since(start);
+  const qualified = isUnsafe
+    ? undefined
+    : items.find(({ headSpan: head }) => /^(pub\S* )?(un)?safe /.test(snippet(head)));
+  if (qualified)
+    p.reject({
+      message: 'items in `extern` blocks without an `unsafe` qualifier cannot have safety qualifiers',
+      span: qualified.span,
+    });
   if (!isUnsafe && editionAtLeast(start, '2024'))
     p.reject({ message: 'extern blocks must be unsafe', span, help: ['write `unsafe extern`'] });
   return { kind: 'foreign', attrs, visibility, span, headSpan, isUnsafe, items };

@@ -64,7 +64,7 @@ function parseAtom(p: Parser): Pattern {
         return { kind: 'tuple', elements: [first, ...p.commaList(parsePattern)], span: start };
       });
     case '[':
-      return { kind: 'slice', elements: p.inside('[', () => p.commaList(parsePattern)), span: start };
+      return { kind: 'slice', elements: p.inside('[', () => p.commaList(parseSliceElement)), span: start };
     case '..':
     case '..=':
     case '...':
@@ -216,4 +216,13 @@ function parseRange(p: Parser, from: Expr | null, start: Span): Pattern {
     else p.lint('ellipsis_inclusive_range_patterns', report);
   }
   return { kind: 'range', start: from, end, inclusive, span: p.since(start) };
+}
+
+function parseSliceElement(p: Parser): Pattern {
+  const isBare = !p.at('(');
+  const pattern = parsePattern(p);
+  const inner = pattern.kind === 'binding' ? pattern.subpattern : pattern;
+  if (isBare && inner?.kind === 'range' && inner.start && !inner.end && p.previous.hi === inner.span.hi)
+    p.gate('half_open_range_patterns_in_slices', '`X..` patterns in slices are experimental', inner.span);
+  return pattern;
 }

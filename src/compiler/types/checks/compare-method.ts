@@ -83,22 +83,23 @@ export function compareSignatures(scope: ItemScope, own: FnDef, declared: FnDef,
   if (failures.length) return;
 
   // The trait's own lifetimes stand for any that a caller might choose; what they imply is in `scope`.
+
   const ofOwnTypes = { span: own.span };
-  const fault = regionFault(scope, (inner, regions) => {
-    const source = normalized(
-      inner,
-      openSig(offered, () => inner.newRegion()),
-    );
-    for (const { longer, shorter } of source.inputs.flatMap(wellFormedOutlives)) {
-      for (const part of outlivesComponents(longer))
-        if (part.kind === 'region') regions?.outlives(part, shorter, ofOwnTypes);
-    }
-    requireSubSignature(inner, source, { ...expectation(inner), bound: [] });
-  });
+  const faultWith = (ownTypes: boolean) =>
+    regionFault(scope, (inner, regions) => {
+      const opened = openSig(offered, () => inner.newRegion());
+      const source = normalized(inner, opened);
+      for (const { longer, shorter } of [...opened.inputs, ...source.inputs].flatMap(wellFormedOutlives)) {
+        for (const part of outlivesComponents(longer))
+          if (ownTypes && part.kind === 'region') regions?.outlives(part, shorter, ofOwnTypes);
+      }
+      requireSubSignature(inner, source, { ...expectation(inner), bound: [] });
+    });
+  const fault = faultWith(true);
   if (!fault || fault.culprit.kind !== 'region') return;
 
   const secondary = inTrait(declared, `expected \`${showSig(expected)}\``);
-  if (fault.cause === ofOwnTypes) {
+  if (fault.cause === ofOwnTypes || !faultWith(false)) {
     const message = 'cannot infer an appropriate lifetime due to conflicting requirements';
     return sink.error({ code: 'E0803', message, span: own.span, secondary, notes });
   }

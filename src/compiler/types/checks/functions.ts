@@ -1,7 +1,9 @@
 // Checks function signatures: their types, receivers and `impl Trait` results, and what `main` may be.
+import type { Span } from '../../diagnostics/span.ts';
 import type { FnDef } from '../../resolve/defs.ts';
 import type * as ast from '../../syntax/ast.ts';
-import { eraseRegions, someArg } from '../fold.ts';
+import { findAttr } from '../../syntax/attributes.ts';
+import { eraseAllIn, eraseRegions, someArg } from '../fold.ts';
 import { asTy, builtinPointee } from '../inspect.ts';
 import { aliasBounds, containerOf, fnSig, genericsOf, typeOf } from '../items/index.ts';
 import { loweredAt } from '../items/lower-type.ts';
@@ -11,8 +13,8 @@ import { mkProjection, UNIT } from '../make.ts';
 import { showSig, showTy } from '../print.ts';
 import { InferContext } from '../traits/context.ts';
 import { implementsTrait, normalizeErased } from '../traits/queries.ts';
-import { Has, type Ty } from '../ty.ts';
-import { prove, type ItemScope } from './proving.ts';
+import { Has, type Arg, type Ty } from '../ty.ts';
+import { prove, regionFault, type ItemScope } from './proving.ts';
 import { checkPredicates, checkWrittenType } from './written-types.ts';
 
 export function checkFunction(scope: ItemScope, def: FnDef): void {
@@ -60,7 +62,23 @@ function checkNestedImplTrait(def: FnDef, written: ast.Type): void {
 
 const LONGEST_RECEIVER = 16;
 
-function checkReceiver({ env }: ItemScope, def: FnDef, declared: Ty): void {
+/** The `Self` inside a receiver must have the impl's own lifetimes. */
+function checkReceiverLifetimes(scope: ItemScope, declared: Ty, self: Ty, span: Span): void {
+  let inner: Arg | null = declared;
+  while (inner && eraseAllIn(inner) !== eraseAllIn(self))
+    inner = inner.kind === 'ref' ? inner.pointee : inner.kind === 'adt' ? (inner.args.at(0) ?? null) : null;
+  const found = inner;
+  if (found && found !== self && regionFault(scope, (cx) => cx.unify(found, self)))
+    scope.def.crate.sink.error({
+      code: 'E0308',
+      message: 'mismatched `self` parameter type',
+      span,
+      label: 'lifetime mismatch',
+    });
+}
+
+function checkReceiver(scope: ItemScope, def: FnDef, declared: Ty): void {
+  const { env } = scope;
   const container = containerOf(def);
   const span = def.node.params[0].type?.span ?? def.span;
   if (!container) return;
@@ -69,6 +87,7 @@ function checkReceiver({ env }: ItemScope, def: FnDef, declared: Ty): void {
     env,
   );
   if ((declared.flags | self.flags) & Has.error) return;
+  if (container.kind === 'impl') checkReceiverLifetimes(scope, declared, typeOf(container), span);
   const { sink, features } = def.crate;
   const help = ['a receiver is `self`, `&self`, `&mut self`, or `Self` inside a `Box`, `Rc`, `Arc` or `Pin`'];
   const isArbitrary = features.has('arbitrary_self_types') || features.has('arbitrary_self_types_pointers');
@@ -114,6 +133,8 @@ export function checkMain(scope: ItemScope, def: FnDef): void {
       label: '`main` cannot have a `where` clause',
     });
   }
+  const tracking = findAttr(def.attrs, 'track_caller');
+  if (tracking) sink.error({ message: '`main` function is not allowed to be `#[track_caller]`', span: tracking.span });
   const sig = fnSig(def);
   if (sig.inputs.length || sig.isUnsafe || sig.abi !== 'Rust') {
     const label = sig.inputs.length

@@ -108,6 +108,13 @@ export function describeRegionFault({ longer, shorter, culprit, cause }: RegionF
     };
   }
   const notes = [`\`${showRegion(culprit)}\` is not known to outlive \`${lifetime}\``];
+  if (!cause && culprit.form === 'named' && shorter.form === 'named')
+    return {
+      code: 'E0803',
+      message: 'cannot infer an appropriate lifetime due to conflicting requirements',
+      span,
+      notes,
+    };
   if (!cause) return { code: 'E0308', message: 'mismatched types', span, label: 'lifetime mismatch', notes };
   if (cause.note?.startsWith(IN_REFERENCE)) {
     return {

@@ -4,6 +4,7 @@ import type { TraitDef } from '../../resolve/defs.ts';
 import { traitFn } from '../lang.ts';
 import { ERASED, mkFnDef, mkRef, NEVER, UNIT } from '../make.ts';
 import type { CallOrigin, CastKind, Expr, Pattern, Variable } from '../thir.ts';
+import { withoutAdjustments } from '../tree-queries.ts';
 import type { Arg, Ty } from '../ty.ts';
 import type { Checker } from './checker.ts';
 
@@ -21,7 +22,8 @@ export function implicitDeref(operand: Expr, ty: Ty): Expr {
 }
 
 export function convert(cast: CastKind, operand: Expr, ty: Ty): Expr {
-  const value = operand.kind === 'block' ? (operand.block.tail ?? operand) : operand;
+  const written = withoutAdjustments(operand);
+  const value = written.kind === 'block' ? (written.block.tail ?? operand) : operand;
   return { kind: 'cast', ty, span: value.span, cast, operand };
 }
 

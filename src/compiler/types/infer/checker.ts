@@ -163,7 +163,7 @@ export class Checker {
 }
 
 export function asWritten(ty: Ty): WrittenTy | null {
-  return ty.flags & Has.region && !(ty.flags & Has.projection) ? ty : null;
+  return ty.flags & Has.region ? ty : null;
 }
 
 /** A variable that may still become any type, unlike that of a number literal. */

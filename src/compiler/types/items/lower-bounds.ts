@@ -96,7 +96,8 @@ function lowerConstraints(node: ast.TraitBound, lowered: LoweredRef, out: Predic
     const { assoc, bound } = found;
     const args = lowerArgs(assoc, { ident, args: constraint.args }, found.ref.args, cx, false);
     if (constraint.type) {
-      const ty = lowerTy(constraint.type, cx);
+      const hasLifetimes = node.path.segments.at(-1)?.args?.args.some(({ kind }) => kind === 'lifetime');
+      const ty = lowerTy(constraint.type, cx, hasLifetimes && constraint.type.kind === 'dyn' ? 'ambiguous' : null);
       const stray = undecidedInOutput(bound, args, ty);
       if (stray?.form === 'named' && !args.some((arg) => arg.flags & Has.error && arg !== args[0])) {
         const message = `binding for associated type \`${assoc.name}\` references lifetime \`${stray.name}\`, which does not appear in the trait input types`;

@@ -116,14 +116,35 @@ export function writtenBoundsOn(subject: ast.GenericParam | 'Self', def: Def): W
 }
 
 /** The fields of syntax nodes that lead out of the tree, or into items, which have generics of their own. */
-const NOT_CHILDREN = new Set(['span', 'resolved', 'def', 'scope', 'binding', 'param', 'item', 'call', 'literal']);
+const NOT_CHILDREN = new Set([
+  'span',
+  'resolved',
+  'def',
+  'scope',
+  'binding',
+  'param',
+  'item',
+  'call',
+  'literal',
+  'attrs',
+  'site',
+  'ident',
+  'label',
+]);
+
+/** Visits every node of a syntax tree, parents first. */
+export function forEachNode(node: object, visit: (node: object) => void): void {
+  visit(node);
+  for (const key in node) {
+    const child: unknown = node[key as keyof object];
+    if (typeof child === 'object' && child && !NOT_CHILDREN.has(key) && !key.endsWith('Span'))
+      forEachNode(child, visit);
+  }
+}
 
 /** Every path anywhere in an expression, those in its types and patterns too. */
-export function pathsIn(node: object, found: ast.Path[] = []): ast.Path[] {
-  if ('segments' in node) found.push(node as ast.Path);
-  for (const [key, child] of Object.entries(node)) {
-    const isChild = typeof child === 'object' && child && !NOT_CHILDREN.has(key) && !key.endsWith('Span');
-    if (isChild) pathsIn(child, found);
-  }
+export function pathsIn(root: object): ast.Path[] {
+  const found: ast.Path[] = [];
+  forEachNode(root, (node) => 'segments' in node && found.push(node as ast.Path));
   return found;
 }

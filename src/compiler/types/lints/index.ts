@@ -1,10 +1,16 @@
 // The lints that read a typed body.
+import type { Crate } from '../../resolve/defs.ts';
+import { lintUnusedImports, resolveBody } from '../../resolve/index.ts';
 import type { Body } from '../thir.ts';
 import { forEachExpr } from '../tree-queries.ts';
+import { lintDeadCode } from './dead-code.ts';
 import { lintLiterals } from './literals.ts';
 import { lintMisusedCall } from './misused-calls.ts';
 import { lintStatements } from './must-use.ts';
+import { lintItemNames, lintVariableNames } from './names.ts';
+import { lintParentheses } from './parentheses.ts';
 import { lintPointerUse } from './pointers.ts';
+import { lintUnreachable } from './unreachable.ts';
 import { lintUnusedVariables } from './unused-variables.ts';
 
 export function lintBody(body: Body): void {
@@ -12,9 +18,20 @@ export function lintBody(body: Body): void {
   if (body.hasErrors || isLibrary) return;
   lintUnusedVariables(body, sink);
   lintLiterals(body.value, sink);
+  lintUnreachable(body, sink);
+  lintVariableNames(body);
+  const written = resolveBody(body.def);
+  if (written && !sink.allows('unused_parens', body.def.span)) lintParentheses(written, sink);
   lintPointerUse(body, sink);
   forEachExpr(body.value, (expr) => {
     if (expr.kind === 'block') lintStatements(expr.block, sink);
     else if (expr.kind === 'call') lintMisusedCall(expr, sink);
   });
+}
+
+/** The lints that look at a whole program. */
+export function lintCrate(crate: Crate): void {
+  lintUnusedImports(crate);
+  lintDeadCode(crate);
+  crate.defs.forEach(lintItemNames);
 }

@@ -47,7 +47,6 @@ pub unsafe fn drop_in_place<T: ?Sized>(to_drop: *mut T) {
 /// Dropping needs the same exclusive access as a `&mut` argument.
 unsafe fn drop_exclusively<T: ?Sized>(value: &mut T) { unsafe { intrinsics::drop_in_place(value) } }
 
-#[must_use]
 pub const unsafe fn read<T>(src: *const T) -> T { unsafe { intrinsics::read(src) } }
 pub const unsafe fn write<T>(dst: *mut T, src: T) { unsafe { intrinsics::write(dst, src) } }
 pub unsafe fn read_volatile<T>(src: *const T) -> T { unsafe { intrinsics::read(src) } }

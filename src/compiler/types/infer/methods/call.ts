@@ -3,7 +3,7 @@ import { editionAtLeast, joinSpans, type Span } from '../../../diagnostics/span.
 import type { FnDef } from '../../../resolve/defs.ts';
 import type * as ast from '../../../syntax/ast.ts';
 import { substSig } from '../../fold.ts';
-import { fnSig, predicatesOf } from '../../items/index.ts';
+import { fnSig, requiresSizedSelf } from '../../items/index.ts';
 import { lang } from '../../lang.ts';
 import { ERROR } from '../../make.ts';
 import type { Expr } from '../../thir.ts';
@@ -17,7 +17,7 @@ import type { Expectation } from '../expectation.ts';
 import { checkExpr } from '../expr.ts';
 import { quoted } from '../mismatch.ts';
 import { instantiate, valueOf } from '../paths.ts';
-import { confirm, pick, type Picked, type Receiver, receiversFor, receiverTargets, typesReached } from './lookup.ts';
+import { confirm, pick, receiversFor, receiverTargets, typesReached, type Picked, type Receiver } from './lookup.ts';
 import { reportNotFound } from './missing.ts';
 import { isSkippedInEdition, startSearch } from './probe.ts';
 
@@ -88,10 +88,7 @@ function requireMovable(c: Checker, place: Expr): Expr {
 
 function isUncallableOnDyn(c: Checker, { candidate }: Picked<Receiver>, span: Span): boolean {
   if (candidate.source !== 'bound' || candidate.ref.args[0].kind !== 'dyn') return false;
-  const needsSized = predicatesOf(candidate.item).some((each) => {
-    const self = each.kind === 'trait' && each.ref.trait === lang.Sized ? each.ref.args[0] : null;
-    return self?.kind === 'param' && self.param.index === 0;
-  });
+  const needsSized = requiresSizedSelf(candidate.item);
   if (needsSized)
     c.error({
       message: `the \`${candidate.item.name}\` method cannot be invoked on a trait object`,

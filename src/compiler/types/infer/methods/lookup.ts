@@ -1,18 +1,20 @@
 // The order in which receivers are tried, and the lookup of `Type::item`.
-import { missingFeature } from '../../../resolve/index.ts';
 import type { Span } from '../../../diagnostics/span.ts';
+import { missingFeature, notePicked } from '../../../resolve/index.ts';
 import type * as ast from '../../../syntax/ast.ts';
+import { binderOf, childrenOf } from '../../fold.ts';
 import { typeOf } from '../../items/index.ts';
 import { lowerSegmentArgs } from '../../items/lower.ts';
 import { ERASED, mkPtr, mkRef, mkSlice } from '../../make.ts';
-import { type Arg, Has, type Ty } from '../../ty.ts';
 import { RECURSION_LIMIT } from '../../traits/obligation.ts';
+import { sameHead } from '../../traits/shape.ts';
+import { Has, type Arg, type Ty } from '../../ty.ts';
 import type { Step } from '../autoderef.ts';
 import { isTypeVar, type Checker } from '../checker.ts';
 import { opsTrait } from '../known.ts';
 import { instantiate, type Instantiated } from '../paths.ts';
 import { reportAmbiguous, reportNotFound } from './missing.ts';
-import { bindSelf, type Candidate, type Member, ownerArgs, pickAmong, type Search, startSearch } from './probe.ts';
+import { bindSelf, ownerArgs, pickAmong, startSearch, type Candidate, type Member, type Search } from './probe.ts';
 
 /** One way to pass a receiver. */
 export interface Receiver {
@@ -109,6 +111,8 @@ export function confirm(search: Search, candidate: Candidate, ty: Ty, segment: a
   const { c, span } = search;
   const args = lowerSegmentArgs(candidate.item, segment, ownerArgs(c, candidate, span), c.lowering);
   bindSelf(search, candidate, args, ty);
+  if (candidate.source === 'trait') notePicked(c.crate, candidate.trait);
+  if (candidate.item.kind === 'const') notePicked(c.crate, candidate.item);
   return c.infer.resolveArgs(args);
 }
 
@@ -145,10 +149,18 @@ function restoreWritten(candidate: Candidate, args: Arg[], written: Ty): void {
     args[0] = written;
     return;
   }
-  const declared = typeOf(candidate.impl);
-  if (declared.kind !== 'adt' || written.kind !== 'adt') return;
-  for (const [position, arg] of declared.args.entries()) {
-    const param = arg.kind === 'param' || (arg.kind === 'region' && arg.form === 'named') ? arg.param : null;
-    if (param) args[param.index] = written.args[position];
-  }
+  const restore = (declared: Arg, given: Arg): void => {
+    const param =
+      declared.kind === 'param' || (declared.kind === 'region' && declared.form === 'named') ? declared.param : null;
+    if (param) args[param.index] = given;
+    else if (
+      declared.kind !== 'region' &&
+      given.kind !== 'region' &&
+      declared.kind !== 'projection' &&
+      !binderOf(given) &&
+      sameHead(declared, given)
+    )
+      childrenOf(declared).forEach((child, i) => restore(child, childrenOf(given)[i]));
+  };
+  restore(typeOf(candidate.impl), written);
 }
