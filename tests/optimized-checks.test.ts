@@ -2,32 +2,32 @@
 import { expect, test } from 'vitest';
 import { listPrograms } from '../scripts/record/programs.ts';
 import { runWith } from '../src/engine/run.ts';
-import { aliasingProgram } from './aliasing-programs/generate.ts';
+import { aliasingProgram, withoutStatement } from './aliasing-programs/generate.ts';
+import { errorsOf } from './expect-recording.ts';
 
-function verdicts(source, options = {}) {
-  return [false, true].map((optimize) => {
-    const { outcome, stdout } = runWith(source, { ...options, limits: { timeMs: 100_000 } }, { optimize });
-    return { outcome, stdout };
-  });
-}
+const runBothWays = (source, options = {}) =>
+  [false, true].map((optimize) => runWith(source, { ...options, limits: { timeMs: 100_000 } }, { optimize }));
+const verdict = ({ outcome, stdout }) => ({ outcome, stdout });
 
 for (const { name, source, editions, aliasing, marked } of listPrograms()) {
   if (marked?.outcome !== 'undefined-behavior') continue;
   test(`${name} is caught both ways`, () => {
-    const [exact, optimized] = verdicts(source, { edition: editions.at(-1), aliasing });
+    const [exact, optimized] = runBothWays(source, { edition: editions.at(-1), aliasing }).map(verdict);
     expect(exact.outcome).toBe('undefined-behavior');
     expect(optimized).toEqual(exact);
   });
 }
 
-test('generated programs get the same verdict both ways', () => {
+test('generated programs get the same verdict both ways, and again each time that the faulty line is taken out', () => {
   const counts = { ok: 0, 'undefined-behavior': 0 };
-  for (let seed = 0; seed < 120; seed++) {
-    const source = aliasingProgram(seed);
-    const [exact, optimized] = verdicts(source);
-    expect(optimized, source).toEqual(exact);
-    expect(Object.keys(counts), source).toContain(exact.outcome);
-    counts[exact.outcome]++;
+  for (let seed = 0; seed < 80; seed++) {
+    for (let source = aliasingProgram(seed); source;) {
+      const [exact, optimized] = runBothWays(source);
+      expect(verdict(optimized), source).toEqual(verdict(exact));
+      expect(Object.keys(counts), source).toContain(exact.outcome);
+      counts[exact.outcome]++;
+      source = exact.outcome === 'ok' ? null : withoutStatement(source, errorsOf(exact)[0].line);
+    }
   }
   expect(Math.min(...Object.values(counts))).toBeGreaterThan(25);
 });

@@ -1,4 +1,4 @@
-// Writes random programs that mix references, boxes and raw pointers to the same few bytes. About half break a rule.
+// Writes random programs that mix references, boxes and raw pointers to the same few bytes. Most break a rule.
 //
 // The borrow checker must accept them, so safe references are used in nested scopes: while a reference made from another
 // is in scope, the other is left alone. Raw pointers go anywhere, and references made from them borrow nothing.
@@ -172,9 +172,10 @@ class Writer {
     }
     if (kind < 15) return this.borrowing(places, place, depth);
     if (kind < 18) return this.calling(places, depth);
-    const [first, second] = [this.block(places, depth + 1), this.block(places, depth + 2)];
-    if (kind === 18) return `if SEEN % 2 == 0 {\n${first}} else {\n${second}}`;
-    return this.pick([`for _ in 0..2 {\n${first}}`, `(|| {\n${first}})()`]);
+    const inner = (seen = places) => `{\n${this.block(seen, depth + 1)}}`;
+    if (kind === 18) return `if SEEN % 2 == 0 ${inner()} else ${inner()}`;
+    // A closure that moved a Box would keep it.
+    return this.roll(2) ? `for _ in 0..2 ${inner()}` : `(|| ${inner(places.map((each) => ({ ...each, box: null })))})()`;
   }
 
   block(outer, depth) {
@@ -195,3 +196,11 @@ class Writer {
 }
 
 export const aliasingProgram = (seed) => new Writer(seed).program();
+
+/** Null unless the line is a whole statement that nothing later depends on. */
+export function withoutStatement(source, line) {
+  const lines = source.split('\n');
+  const text = lines[line - 1];
+  const isOwn = line >= PRELUDE.split('\n').length && text.endsWith(';') && !/^(?:let|})/.test(text);
+  return isOwn ? lines.with(line - 1, '').join('\n') : null;
+}

@@ -1,6 +1,6 @@
 // Turns a built body into what the runtime executes: drops made exact, and all that served only checking gone.
 import { elaborateDrops } from './elaborate/index.ts';
-import type { BasicBlock, BlockId, Body, Place, Statement, Terminator } from './mir.ts';
+import type { BasicBlock, BlockId, Body, Operand, Place, Statement, Terminator } from './mir.ts';
 import { placeTy } from './places.ts';
 import { simplifyGraph, skipEmptyBlocks } from './simplify.ts';
 
@@ -66,6 +66,9 @@ function withoutFalseEdges(terminator: Terminator): Terminator {
   return { ...terminator };
 }
 
+/** Such a read may be undefined behaviour, even where it decides nothing. */
+const readsMemory = (operand: Operand) => operand.kind !== 'constant' && operand.place.projections.length > 0;
+
 /** Removes the edges that are never taken, or that change nothing. */
 function pruneEdges(block: BasicBlock, blocks: BasicBlock[]): void {
   const { terminator } = block;
@@ -77,9 +80,10 @@ function pruneEdges(block: BasicBlock, blocks: BasicBlock[]): void {
   } else if (terminator.kind === 'switch') {
     const last = terminator.cases.at(-1);
     if (last && isJust(terminator.otherwise, 'unreachable')) terminator.otherwise = last.target;
-    terminator.cases = terminator.cases.filter(({ target }) => target !== terminator.otherwise);
+    const deciding = terminator.cases.filter(({ target }) => target !== terminator.otherwise);
+    terminator.cases = deciding.length === 0 && last && readsMemory(terminator.value) ? [last] : deciding;
     if (terminator.cases.length === 0) block.terminator = { kind: 'goto', target: terminator.otherwise, span };
-  } else if (terminator.kind === 'if' && terminator.then === terminator.otherwise) {
+  } else if (terminator.kind === 'if' && terminator.then === terminator.otherwise && !readsMemory(terminator.condition)) {
     block.terminator = { kind: 'goto', target: terminator.then, span };
   }
 }

@@ -30,6 +30,8 @@ use crate::core::alloc::Allocator;
 #[intrinsic] pub const unsafe fn copy<T>(source: *const T, target: *mut T, count: usize);
 #[intrinsic] pub const unsafe fn copy_nonoverlapping<T>(source: *const T, target: *mut T, count: usize);
 #[intrinsic] pub const unsafe fn swap_nonoverlapping<T>(a: *mut T, b: *mut T, count: usize);
+/// The two may be the same place. Boxes and references keep their tags.
+#[intrinsic] pub const unsafe fn swap_values<T>(a: *mut T, b: *mut T);
 #[intrinsic] pub const unsafe fn write_bytes<T>(target: *mut T, byte: u8, count: usize);
 /// Negative, zero or positive.
 #[intrinsic] pub const unsafe fn compare_bytes(a: *const u8, b: *const u8, count: usize) -> i32;

@@ -64,3 +64,9 @@ export function cellsOf(layout: Layout, extent: Extent): Cells {
   if (layout.tail) return hasNoCells(layout) ? NONE : findCells(layout, extent);
   return known.get(layout) ?? known.set(layout, hasNoCells(layout) ? NONE : findCells(layout, 0), layout.ty.flags);
 }
+
+/** Null where they depend on a length or a vtable. */
+export function fixedCells(layout: Layout): Cells | null {
+  if (!layout.tail) return cellsOf(layout, 0);
+  return layout.kind === 'slice' && cellsOf(elementOf(layout), 0) === 'all' ? 'all' : null;
+}

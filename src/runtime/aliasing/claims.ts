@@ -2,13 +2,15 @@
 import { monoEnv } from '../../compiler/types/items/index.ts';
 import { isLang, lang } from '../../compiler/types/lang.ts';
 import { implementsTrait } from '../../compiler/types/traits/queries.ts';
-import { Target, targetOf } from '../checks/targets.ts';
+import { Target, targetOf, type Extent } from '../checks/targets.ts';
 import type { Layout } from '../layout/layout.ts';
 import type { Borrow, RetagCause, Tagging, Via } from '../lower/ir.ts';
 import { crateFor } from '../machine/state.ts';
-import { cellsOf, hasNoCells } from './cells.ts';
+import { cellsOf, fixedCells, hasNoCells, type Cells } from './cells.ts';
 import { Use } from './stacked-borrows.ts';
 import { BLOCK_TAG, FROM_BOX, holderCode, type Deed, type Permission, type Tag } from './tags.ts';
+
+const MOST_EXTENTS = 32;
 
 export class Claim {
   readonly target: Target;
@@ -24,12 +26,13 @@ export class Claim {
   readonly mayKeepTag: boolean;
   /** The part of its tags' story that never changes. */
   readonly story: number;
-  /** The last tag that it made in an allocation with no history. The next is likely to be the same. */
-  firstTag: Tag = BLOCK_TAG;
+  /** The last tag that it made in an allocation with little history. The next is likely to be the same. */
+  lastTag: Tag = BLOCK_TAG;
+  private cellsByExtent: Map<Extent, Cells> | null = null;
 
   /** `tagging` is null in unoptimized code. */
   constructor(target: Target, wanted: Permission | null, deed: Deed, tagging: Tagging | null) {
-    const cells = wanted === 'mixed' && !target.pointee.tail ? cellsOf(target.pointee, 0) : null;
+    const cells = wanted === 'mixed' ? fixedCells(target.pointee) : null;
     const permission = cells === 'all' ? 'readWrite' : cells?.length === 0 ? 'readOnly' : wanted;
     const need = permission === 'unique' ? 'write' : permission === 'readWrite' ? 'claim' : 'read';
     this.target = target;
@@ -41,6 +44,17 @@ export class Claim {
     // What is not `Unpin`, or lies in a cell, is not protected.
     this.protects = deed === 'pass' && permission !== 'readWrite' && (tagging?.protects ?? true);
     this.mayKeepTag = permission !== 'unique' && (tagging !== null || deed !== 'borrow');
+  }
+
+  /** For `mixed`, of an unsized pointee. */
+  cellsFor(extent: Extent): Cells {
+    const known = (this.cellsByExtent ??= new Map()).get(extent);
+    if (known !== undefined) return known;
+    const cells = cellsOf(this.target.pointee, extent);
+    // The library's code outlives programs, and must not keep all their types.
+    if (this.cellsByExtent.size === MOST_EXTENTS) this.cellsByExtent.clear();
+    this.cellsByExtent.set(extent, cells);
+    return cells;
   }
 }
 

@@ -3,7 +3,7 @@
 import { Archive } from './archive.ts';
 import type { Frontier } from './frontier.ts';
 import type { Protector } from './protectors.ts';
-import { holderIn, SITE_SHIFT, type Deed, type Holder, type Tag } from './tags.ts';
+import { ABOVE_ALL, holderIn, SITE_SHIFT, type Deed, type Holder, type Tag } from './tags.ts';
 
 /** What few allocations need. */
 export class Extras {
@@ -38,7 +38,7 @@ export class Ending {
   level = 0;
   time = 0;
   story = 0;
-  /** As the allocation's, for these bytes alone. They are kept up only while this is the latest ending. */
+  /** As the allocation's, for these bytes alone. They are kept up only in the latest ending of a log that is not shared. */
   top = 0;
   topUnique = 0;
   older: Ending | null = null;
@@ -102,11 +102,49 @@ function makeRoom(state: Borrowed, writes: boolean, level: number, start: number
   return spare ?? new Ending();
 }
 
+/** Up to this time an allocation's log is never changed in place, so that a million with one history can share it. */
+export const SHARED_UNTIL = 6;
+const MEMO_SIZE = 1024;
+/** Logs, each beside the one that it came from by its latest ending. */
+const earlierLogs = new Array<Ending | null>(MEMO_SIZE).fill(null);
+const laterLogs = new Array<Ending | null>(MEMO_SIZE).fill(null);
+
+function newEnding(story: number, level: number, start: number, end: number, time: number, older: Ending | null): Ending {
+  const ending = new Ending();
+  ending.story = story;
+  ending.level = level;
+  ending.start = start;
+  ending.end = end;
+  ending.time = time;
+  ending.top = ending.topUnique = ABOVE_ALL;
+  ending.older = older;
+  return ending;
+}
+
+/** A copy of a log, without what a new ending replaces. */
+function copyOf(log: Ending | null, writes: boolean, level: number, start: number, end: number): Ending | null {
+  if (log === null) return null;
+  const older = copyOf(log.older, writes, level, start, end);
+  return log.isReplacedBy(writes, level, start, end) ? older : newEnding(log.story, log.level, log.start, log.end, log.time, older);
+}
+
+function sharedLog(log: Ending | null, story: number, level: number, start: number, end: number, time: number): Ending {
+  const index = (Math.imul(story + (level << 20) + (time << 17) + (start << 24), 0x9e3779b1) >>> 22) & (MEMO_SIZE - 1);
+  const known = laterLogs[index];
+  const isAlike = known !== null && known.story === story && known.level === level && known.start === start && known.end === end;
+  if (isAlike && earlierLogs[index] === log) return known;
+  earlierLogs[index] = log;
+  return (laterLogs[index] = newEnding(story, level, start, end, time, copyOf(log, (story & 1) === 1, level, start, end)));
+}
+
 /** Logs a use. `top` is the highest level that may be left at its bytes. */
 export function record(state: Borrowed, story: number, level: number, start: number, end: number, top: number): Ending {
   const writes = (story & 1) === 1;
   const latest = state.log;
   const time = latest === null ? 1 : latest.time + 1;
+  if (level < state.floor) state.floor = level;
+  if (time <= SHARED_UNTIL) return (state.log = sharedLog(latest, story, level, start, end, time));
+  if (time === SHARED_UNTIL + 1) state.log = copyOf(latest, writes, level, start, end);
   let ending: Ending;
   // Next to bytes that were just used alike, and not borrowed since, the same ending will do: a walk logs only one.
   const grows =
@@ -130,7 +168,6 @@ export function record(state: Borrowed, story: number, level: number, start: num
     ending.top = top;
     state.log = ending;
   }
-  if (level < state.floor) state.floor = level;
   ending.time = time;
   ending.topUnique = level;
   return ending;

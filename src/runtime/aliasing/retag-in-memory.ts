@@ -1,6 +1,6 @@
 // Retags the references and boxes of a value that lives in memory.
 import { storePointer } from '../checks/shadow.ts';
-import { mayDangle, pointerOffset } from '../checks/targets.ts';
+import { pointerOffset } from '../checks/targets.ts';
 import { loadExtent, loadPointer } from '../checks/validity.ts';
 import { elementOf, type Layout } from '../layout/layout.ts';
 import type { RetagCause } from '../lower/ir.ts';
@@ -10,7 +10,7 @@ import { retag } from './retag.ts';
 
 /** Null if the value has none. */
 export function retagger(layout: Layout, cause: RetagCause): ((address: number) => void) | null {
-  if (!layout.holdsReferences || mayDangle(layout)) return null;
+  if (!layout.holdsReferences) return null;
   const claim = retagClaim(layout, cause, null);
   if (claim) {
     const offset = pointerOffset(layout);

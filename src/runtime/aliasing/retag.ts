@@ -4,8 +4,8 @@ import { EXPOSED, Pointer, UNTRACKED, type Allocation } from '../checks/pointer.
 import { unreachableFault } from '../checks/reports/memory.ts';
 import { alignOf, checkTarget, quickSize, sizeOf, type Extent } from '../checks/targets.ts';
 import { cells, machine, SITE } from '../machine/state.ts';
-import { cellsOf } from './cells.ts';
 import type { Claim } from './claims.ts';
+import { SHARED_UNTIL } from './endings.ts';
 import { useExposed } from './exposed.ts';
 import { protect } from './protectors.ts';
 import { aliasing, grant, readsIdly, useBytes, writesIdly, type Use } from './stacked-borrows.ts';
@@ -27,12 +27,13 @@ function newTag(
   // To the reader, a reference that is copied is still the one that they made.
   const isCopy = claim.use.deed === 'move' && claim.story === (parent.story & HOLDER_BITS);
   const story = isCopy ? parent.story : claim.story | (parent.story & FROM_BOX) | (cells[SITE] << SITE_SHIFT);
-  if (log !== null) return new Tag(log.time, level, start, end, story, cellEdges);
-  const tag = claim.firstTag;
-  const isSame = tag.level === level && tag.start === start && tag.end === end && tag.story === story;
+  const time = log === null ? 0 : log.time;
+  if (time > SHARED_UNTIL) return new Tag(time, level, start, end, story, cellEdges);
+  const tag = claim.lastTag;
+  const isSame = tag.time === time && tag.level === level && tag.start === start && tag.end === end && tag.story === story;
   return isSame && tag.cellEdges === cellEdges
     ? tag
-    : (claim.firstTag = new Tag(0, level, start, end, story, cellEdges));
+    : (claim.lastTag = new Tag(time, level, start, end, story, cellEdges));
 }
 
 /** Uses `parent` as making a pointer that has cells does. */
@@ -72,11 +73,19 @@ function derive(
   allocation: Allocation,
   parent: Tag,
   claim: Claim,
-  permission: Permission,
-  edges: readonly number[] | null,
+  wanted: Permission,
+  extent: Extent,
   start: number,
   end: number,
 ): Tag {
+  let permission = wanted;
+  let edges = claim.cellEdges;
+  if (wanted === 'mixed' && edges === null) {
+    const found = claim.cellsFor(extent);
+    if (found === 'all') permission = 'readWrite';
+    else if (found.length === 0) permission = 'readOnly';
+    else edges = found;
+  }
   const level = levelAbove(parent.level, permission);
   if (edges !== null) useAroundCells(allocation, parent, claim, edges, start, end);
   else {
@@ -93,14 +102,14 @@ function derive(
 
 /** Checks that what lies `offset` past the pointer is valid for the claim, and returns a pointer to it with its new tag. */
 export function retag(pointer: Pointer, offset: number, extent: Extent, claim: Claim): Pointer {
-  const { permission, cellEdges } = claim;
+  const { permission } = claim;
   const { allocation, tag } = pointer;
   const size = quickSize(pointer, offset, extent, claim.target);
-  if (size <= 0 || permission === null || (permission === 'mixed' && cellEdges === null) || !tracksBorrows(allocation))
+  if (size <= 0 || permission === null || !tracksBorrows(allocation))
     return retagSlowly(advance(pointer, offset), extent, claim);
   const address = (pointer.address + offset) | 0;
   const start = address - allocation.start;
-  const made = derive(allocation, tag, claim, permission, cellEdges, start, start + size);
+  const made = derive(allocation, tag, claim, permission, extent, start, start + size);
   return made === tag && offset === 0 ? pointer : new Pointer(allocation, made, address, 0);
 }
 
@@ -129,14 +138,11 @@ function retagSlowly(pointer: Pointer, extent: Extent, claim: Claim): Pointer {
   }
   if (wanted === null || !tracksBorrows(allocation)) return pointer;
   if (allocation === null) return withNoBytes(pointer, claim);
-  const found = wanted === 'mixed' ? (claim.cellEdges ?? cellsOf(pointee, extent)) : null;
-  const permission = found === 'all' ? 'readWrite' : found?.length === 0 ? 'readOnly' : wanted;
   const start = pointer.address - allocation.start;
   const end = (start + size) | 0;
-  const parent = pointer.allocation === EXPOSED ? useExposed(allocation, permission, start, end) : pointer.tag;
+  const parent = pointer.allocation === EXPOSED ? useExposed(allocation, wanted, start, end) : pointer.tag;
   if (!parent) return pointer;
-  const edges = permission === 'mixed' && found !== 'all' ? found : null;
-  return new Pointer(allocation, derive(allocation, parent, claim, permission, edges, start, end), pointer.address, 0);
+  return new Pointer(allocation, derive(allocation, parent, claim, wanted, extent, start, end), pointer.address, 0);
 }
 
 /** A reference to no bytes gives no right to any. */

@@ -27,7 +27,7 @@ function borrow(parent, permission, start, end, isPassed = false) {
   const use = new Use('borrow', NEEDS[permission], holder);
   const target = { holder, isSimple: true, size: (end - start) * UNIT, stride: 0, alignMask: 0 };
   const protects = isPassed && permission !== 'readWrite';
-  const claim = { target, permission, cellEdges: null, story: 0, use, useOfCells: use, protects, firstTag: BLOCK_TAG };
+  const claim = { target, permission, cellEdges: null, story: 0, use, useOfCells: use, protects, lastTag: BLOCK_TAG };
   return new Pointer(parent.allocation, retag(parent, start * UNIT, 0, claim).tag, START, 0);
 }
 

@@ -79,7 +79,7 @@ function endAbove(allocation: Allocation, tag: Tag, level: number, use: Use, sta
   let { top } = allocation;
   if (top === IMMUTABLE) refuseImmutable(allocation, use);
   if (log !== null && log.start <= start && end <= log.end) {
-    top = log.top;
+    if (log.top < top) top = log.top;
     if ((writes ? top : log.topUnique) <= level) return;
   }
   const frontier = allocation.extras === null ? null : allocation.extras.frontier;

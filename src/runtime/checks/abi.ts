@@ -52,15 +52,21 @@ const convention = (abi: string) => abi.replace(/-unwind$/, '').replace(/^(?:sys
 const shown = ({ inputs, output }: FnSig) =>
   `fn(${inputs.map((ty) => showTy(ty)).join(', ')})${isNothing(layoutOf(output)) ? '' : ` -> ${showTy(output)}`}`;
 
+/** Rust's own convention does not pass what has no size. */
+export function passedInputs({ abi, inputs }: FnSig): number[] {
+  return inputs.flatMap((ty, index) => (abi === 'Rust' && isNothing(layoutOf(ty)) ? [] : [index]));
+}
+
 function difference(caller: FnSig, callee: FnSig): string | null {
+  const [given, taken] = [passedInputs(caller), passedInputs(callee)];
   if (convention(caller.abi) !== convention(callee.abi))
     return `its calling convention is "${callee.abi}", and the call uses "${caller.abi}"`;
-  if (caller.inputs.length !== callee.inputs.length || caller.variadic !== callee.variadic) {
+  if (given.length !== taken.length || caller.variadic !== callee.variadic) {
     return `it takes ${callee.inputs.length} argument${callee.inputs.length === 1 ? '' : 's'}, and the call passes ${caller.variadic ? 'any number' : caller.inputs.length}`;
   }
-  const index = caller.inputs.findIndex((ty, at) => !areCompatible(ty, callee.inputs[at]));
+  const index = given.findIndex((each, at) => !areCompatible(caller.inputs[each], callee.inputs[taken[at]]));
   if (index >= 0)
-    return `argument ${index + 1} is \`${showTy(callee.inputs[index])}\`, and the call passes \`${showTy(caller.inputs[index])}\``;
+    return `argument ${taken[index] + 1} is \`${showTy(callee.inputs[taken[index]])}\`, and the call passes \`${showTy(caller.inputs[given[index]])}\``;
   return areCompatible(caller.output, callee.output)
     ? null
     : `it returns \`${showTy(callee.output)}\`, and the call expects \`${showTy(caller.output)}\``;

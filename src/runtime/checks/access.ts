@@ -26,7 +26,7 @@ import { checkLoaded, extentCode } from './loaded-values.ts';
 import { barePointer, exposedPointer, Origin, withAddress } from './pointer.ts';
 import { uninhabitedFault } from './reports/values.ts';
 import { copyMarked, DATA_WORD, markData, markUninitialised, shadow, storePointer } from './shadow.ts';
-import { mayDangle, targetOf } from './targets.ts';
+import { targetOf } from './targets.ts';
 import { checkedVariant, isOpaque, loadPointer, requireInteger, validatorOf } from './validity.ts';
 import { beginVariable, endVariable, variablePointer, type Variable } from './variables.ts';
 
@@ -57,7 +57,6 @@ export class CheckedAccess extends Access {
   private readonly marks = new Map<Frame, string>();
   /** The type whose bytes are being read, for reports. */
   private reading: Layout | null = null;
-  private mayDangle = false;
   /** A Box is checked as a whole, so that a fault is not reported as one of its private fields'. */
   private inBox = false;
 
@@ -217,14 +216,12 @@ export class CheckedAccess extends Access {
   }
 
   override readValue(bytes: Bytes, at: number, layout: Layout): string[] {
-    const { unit, mayDangle: outerMayDangle, inBox } = this;
+    const { unit, inBox } = this;
     if (layout.uninhabited) unit.line(`throw ${unit.call(uninhabitedFault, unit.use(layout))}`);
-    const target = outerMayDangle ? null : targetOf(layout);
+    const target = targetOf(layout);
     if (!inBox) this.reading = layout;
-    this.mayDangle ||= mayDangle(layout);
     this.inBox ||= target?.holder === 'box';
     const slots = super.readValue(bytes, at, layout);
-    this.mayDangle = outerMayDangle;
     this.inBox = inBox;
     return inBox ? slots : checkLoaded(unit, layout, slots, target);
   }
@@ -292,7 +289,7 @@ export class CheckedAccess extends Access {
     cause: RetagCause,
     taggings?: (Tagging | undefined)[],
   ): string[] {
-    if (!layout.holdsReferences || mayDangle(layout)) return slots;
+    if (!layout.holdsReferences) return slots;
     const { unit } = this;
     const claim = retagClaim(layout, cause, taggings?.[0] ?? null);
     if (claim)

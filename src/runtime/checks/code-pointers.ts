@@ -13,9 +13,9 @@ export function functionAddress(pointer: Pointer): number {
   return pointer.address;
 }
 
-/** Auto traits add nothing to a vtable, and a type with no other trait can use any. */
+/** Auto traits add nothing to a vtable. */
 function serves({ bounds: made }: TyOf<'dyn'>, { bounds: wanted }: TyOf<'dyn'>): boolean {
-  if (!wanted.principal) return true;
+  if (!wanted.principal) return !made.principal;
   return (
     made.principal?.trait === wanted.principal.trait &&
     made.principal.args.every((arg, index) => arg.kind === 'region' || arg === wanted.principal?.args[index]) &&

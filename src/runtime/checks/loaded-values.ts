@@ -33,7 +33,7 @@ function suspicion(layout: Layout, { start, end }: ValidRange, [low, high]: stri
   return end >> 32n > 0n ? `${high}>>>0>=${end >> 32n}` : `${high}!==0||${low}>>>0>${end}`;
 }
 
-/** Returns the slots, as atoms where they had to be looked at. `target` is null where pointers may dangle. */
+/** Returns the slots, as atoms where they had to be looked at. `target` is that of a reference or a Box. */
 export function checkLoaded(unit: Unit, layout: Layout, loaded: string[], target: Target | null): string[] {
   if (!target && !layout.valid && layout.carries !== 'vtable') return loaded;
   const slots = unit.atoms(loaded);

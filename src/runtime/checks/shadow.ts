@@ -4,12 +4,13 @@ import { whenForgotten } from '../machine/cache.ts';
 import { chargeBytes } from '../machine/clock.ts';
 import { HEAP_START, memory } from '../memory/bytes.ts';
 import { copyBytes } from '../memory/plain-host.ts';
-import { barePointer, NOWHERE, spanMemory, type Pointer } from './pointer.ts';
+import { barePointer, NOWHERE, spanMemory, withAddress, type Pointer } from './pointer.ts';
 
 const UNINITIALISED = 0;
 const DATA = 1;
-/** The eight bytes of a pointer are marked from here up, so that it can be copied piece by piece. */
+/** The eight bytes of a pointer are marked from here up; and from `PIECE_START`, once they are copied apart. */
 const POINTER_START = 2;
+const PIECE_START = 10;
 export const DATA_WORD = 0x01010101;
 const POINTER_LOW = 0x05040302;
 const POINTER_HIGH = 0x09080706;
@@ -24,6 +25,8 @@ let markWords = new Int32Array(0);
 /** The pointer that starts in each eight bytes. An entry counts only where the marks say so. */
 let pages: ((Pointer | null)[] | undefined)[] = [];
 let usedPages: number[] = [];
+/** Likewise, the pointer that each stray byte came from. */
+const pieces = new Map<number, Pointer | null>();
 let slotsLeft = 0;
 
 /** Each stored pointer may keep objects of about this size alive, so the heap limit bounds how many there can be. */
@@ -39,11 +42,13 @@ whenForgotten({
     const isLibrarys = (page: number) => page < HEAP_START >> PAGE_BITS;
     for (const page of usedPages) if (!isLibrarys(page)) pages[page] = undefined;
     usedPages = usedPages.filter(isLibrarys);
+    for (const address of pieces.keys()) if (address >= HEAP_START) pieces.delete(address);
   },
   library() {
     marks = new Uint8Array(0);
     markWords = new Int32Array(0);
     pages = [];
+    pieces.clear();
     usedPages = [];
   },
 });
@@ -96,7 +101,7 @@ export function firstUninitialised(address: number, size: number): number {
   return -1;
 }
 
-export const startsPointer = (address: number) => marks[address] === POINTER_START;
+export const startsPointer = (address: number) => marks[address] === POINTER_START || marks[address] === PIECE_START;
 
 function keep(address: number, pointer: Pointer | null): void {
   let page = pages[address >> PAGE_BITS];
@@ -164,11 +169,22 @@ export function pointerAt(address: number): Pointer | null {
   return pointerInPieces(address);
 }
 
+/** The pointer that a byte is part of, or null. */
+function ownerOf(address: number): Pointer | null {
+  const mark = marks[address];
+  if (mark >= PIECE_START) return pieces.get(address) ?? null;
+  return mark >= POINTER_START ? kept(address - (mark - POINTER_START)) : null;
+}
+
 function pointerInPieces(address: number): Pointer | null {
-  const low = memory.data.getInt32(address, true);
-  const pointer = holdsWholePointer(address) ? kept(address) : null;
-  if (pointer !== null && pointer.address === low) return pointer;
-  return firstUninitialised(address, 8) < 0 ? barePointer(low, memory.data.getInt32(address + 4, true)) : null;
+  if (firstUninitialised(address, 8) >= 0) return null;
+  const [low, high] = [memory.data.getInt32(address, true), memory.data.getInt32(address + 4, true)];
+  const first = ownerOf(address);
+  for (let at = 0; at < 8; at++) {
+    const owner = (marks[address + at] - POINTER_START) % 8 === at ? ownerOf(address + at) : null;
+    if (!owner || owner.allocation !== first?.allocation || owner.tag !== first.tag) return barePointer(low, high);
+  }
+  return first && withAddress(first, low, high);
 }
 
 /** Copies bytes as they are, with their marks and provenance. The ranges may overlap. */
@@ -176,45 +192,58 @@ export function copyMarked(source: number, target: number, size: number): void {
   if (source === target) return;
   const isBackwards = target > source && target < source + size;
   if (((source | target | size) & 7) === 0) {
-    const isShort = size <= SHORT;
     for (let done = 0; done < size; done += 8) {
       const at = isBackwards ? size - 8 - done : done;
       const low = markWords[(source + at) >> 2];
       const high = markWords[(source + at + 4) >> 2];
       if (low === POINTER_LOW && high === POINTER_HIGH) keep(target + at, kept(source + at));
-      else if (((low | high) & ~DATA_WORD) !== 0) copyProvenance(source + at, target + at, 8, isBackwards);
+      else if (((low | high) & ~DATA_WORD) !== 0) {
+        saveMarks(source + at, 8)(target + at);
+        continue;
+      }
       markWords[(target + at) >> 2] = low;
       markWords[(target + at + 4) >> 2] = high;
     }
-    if (!isShort) chargeBytes(size * 4);
-  } else {
-    if (!isData(source, size)) copyProvenance(source, target, size, isBackwards);
-    if (size > SHORT || isBackwards) marks.copyWithin(target, source, source + size);
-    else for (let at = 0; at < size; at++) marks[target + at] = marks[source + at];
-  }
+    if (size > SHORT) chargeBytes(size * 4);
+  } else if (holdsPointers(source, size)) saveMarks(source, size)(target);
+  else if (size > SHORT || isBackwards) marks.copyWithin(target, source, source + size);
+  else for (let at = 0; at < size; at++) marks[target + at] = marks[source + at];
   copyBytes(source, target, size);
 }
 
-function copyProvenance(source: number, target: number, size: number, isBackwards: boolean): void {
-  for (let done = 0; done < size; done++) {
-    const at = isBackwards ? size - 1 - done : done;
-    const part = marks[source + at] - POINTER_START;
-    if (part === 0 || (part > 0 && at === 0)) keep(target + at - part, kept(source + at - part));
+function holdsPointers(address: number, size: number): boolean {
+  const end = address + size;
+  if (size > SHORT) chargeBytes(size);
+  for (let at = skipData(address, end); at < end; at++) if (marks[at] >= POINTER_START) return true;
+  return false;
+}
+
+/** Returns a function that gives any bytes the marks and provenance that these have now. */
+function saveMarks(address: number, size: number): (target: number) => void {
+  const saved = marks.slice(address, address + size);
+  const owners = new Map<number, Pointer | null>();
+  for (let at = skipData(address, address + size) - address; at < size; at++) {
+    if (saved[at] < POINTER_START) continue;
+    owners.set(at, ownerOf(address + at));
+    if (at + 8 <= size && holdsWholePointer(address + at)) at += 7;
+    else if (saved[at] < PIECE_START) saved[at] += PIECE_START - POINTER_START;
   }
+  return (target) => {
+    marks.set(saved, target);
+    for (const [at, pointer] of owners) {
+      if (saved[at] === POINTER_START) keep(target + at, pointer);
+      else if (!pieces.has(target + at) && --slotsLeft < 0) throw new LimitPassed('heapBytes');
+      else pieces.set(target + at, pointer);
+    }
+  };
 }
 
 /** Returns a function that puts these bytes back as they are now. */
 export function saveMarked(address: number, size: number): () => void {
   const bytes = memory.U8.slice(address, address + size);
-  const saved = marks.slice(address, address + size);
-  const pointers = new Map<number, Pointer | null>();
-  for (let at = skipData(address, address + size) - address; at < size; at++) {
-    const part = saved[at] - POINTER_START;
-    if (part === 0 || (part > 0 && at === 0)) pointers.set(at - part, kept(address + at - part));
-  }
+  const restoreMarks = saveMarks(address, size);
   return () => {
     memory.U8.set(bytes, address);
-    marks.set(saved, address);
-    for (const [at, pointer] of pointers) keep(address + at, pointer);
+    restoreMarks(address);
   };
 }

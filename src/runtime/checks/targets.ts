@@ -1,6 +1,5 @@
 // What a reference or a Box promises about the memory that it points to, and the check that it holds.
 import { boxedTy } from '../../compiler/types/inspect.ts';
-import { isLang } from '../../compiler/types/lang.ts';
 import type { Ty } from '../../compiler/types/ty.ts';
 import { unsignedNumber } from '../codegen/helpers.ts';
 import { layoutOf, pointeeOf } from '../layout/index.ts';
@@ -65,11 +64,6 @@ export function targetOf(layout: Layout): Target | null {
 
 export function pointerOffset({ kind, variants }: Layout): number {
   return kind === 'pointer' ? 0 : variants[0].fields[0].offset;
-}
-
-/** What `ManuallyDrop` holds may have been dropped already, so its pointers may dangle. */
-export function mayDangle({ ty }: Layout): boolean {
-  return ty.kind === 'adt' && isLang(ty.def, 'ManuallyDrop');
 }
 
 /** The slice or trait object at the end of an unsized type. */

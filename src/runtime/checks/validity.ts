@@ -20,7 +20,6 @@ import {
   checkReference,
   concreteOf,
   lengthOf,
-  mayDangle,
   pointerOffset,
   tailOf,
   targetOf,
@@ -62,7 +61,7 @@ export function checkedVariant(variant: number, address: number, layout: Layout)
 /** Checks the copy at `address`, and leaves it as a typed copy does: with no padding, and no provenance in integers. */
 type Validator = (address: number) => void;
 
-const validators = [new Cache<Layout, Validator>(), new Cache<Layout, Validator>()];
+const validators = new Cache<Layout, Validator>();
 
 /** Whether any initialised bytes are a value of it. */
 function isPlainData(layout: Layout): boolean {
@@ -122,9 +121,9 @@ function paddingEraser({ size }: Layout, used: number[][]): Validator {
   };
 }
 
-function variantValidator(layout: Layout, variant: number, dangles: boolean): Validator {
+function variantValidator(layout: Layout, variant: number): Validator {
   const fields = layout.variants[variant].fields.filter((field) => field.layout.size > 0);
-  const parts = fields.map(({ offset, layout: inner }) => ({ offset, validate: validatorOf(inner, dangles) }));
+  const parts = fields.map(({ offset, layout: inner }) => ({ offset, validate: validatorOf(inner) }));
   const used = fields.map(({ offset, layout: { size } }) => [offset, offset + size]);
   if (layout.tag) used.push([layout.tag.offset, layout.tag.offset + layout.tag.scalar.size]);
   const erasePadding = paddingEraser(layout, used);
@@ -134,7 +133,7 @@ function variantValidator(layout: Layout, variant: number, dangles: boolean): Va
   };
 }
 
-function contentsValidator(layout: Layout, dangles: boolean): Validator {
+function contentsValidator(layout: Layout): Validator {
   if (layout.uninhabited) {
     return () => {
       throw uninhabitedFault(layout);
@@ -147,26 +146,25 @@ function contentsValidator(layout: Layout, dangles: boolean): Validator {
   if (layout.kind === 'array') {
     const element = elementOf(layout);
     if (isOpaque(element)) return () => undefined;
-    const validate = validatorOf(element, dangles);
+    const validate = validatorOf(element);
     return (address) => {
       for (let at = 0; at < layout.size; at += element.size) validate(address + at);
     };
   }
   const { tag } = layout;
-  if (!tag) return variantValidator(layout, layout.onlyVariant, dangles || mayDangle(layout));
-  const variants = layout.variants.map((_, variant) => variantValidator(layout, variant, dangles));
+  if (!tag) return variantValidator(layout, layout.onlyVariant);
+  const variants = layout.variants.map((_, variant) => variantValidator(layout, variant));
   return (address) => {
     requireInteger(address + tag.offset, tag.scalar.size, layout, null);
     variants[checkedVariant(readVariant(address, layout), address, layout)](address);
   };
 }
 
-export function validatorOf(layout: Layout, dangles = false): Validator {
-  const cache = validators[Number(dangles)];
-  const known = cache.get(layout);
+export function validatorOf(layout: Layout): Validator {
+  const known = validators.get(layout);
   if (known) return known;
-  const steps = [contentsValidator(layout, dangles)];
-  const target = dangles ? null : targetOf(layout);
+  const steps = [contentsValidator(layout)];
+  const target = targetOf(layout);
   if (target) {
     const offset = pointerOffset(layout);
     // First, so that a null Box is reported as one and not as the pointer inside it.
@@ -183,5 +181,5 @@ export function validatorOf(layout: Layout, dangles = false): Validator {
     first(address);
     second(address);
   };
-  return cache.set(layout, steps.length === 1 ? first : both, layout.ty.flags & Has.program);
+  return validators.set(layout, steps.length === 1 ? first : both, layout.ty.flags & Has.program);
 }

@@ -15,7 +15,7 @@ import { crateFor } from '../machine/state.ts';
 import { vtableAt } from './addresses.ts';
 import { dropChain } from './drop-chain.ts';
 import { shimInstance, type Instance } from './instance.ts';
-import { lendsItself } from './lending.ts';
+import { lendsItself, partsRunReadersDrop } from './lending.ts';
 import { fnItem } from './resolve.ts';
 
 /** The native frames of `drop_in_place`: a Box's also has room for a panic on its way through. */
@@ -32,7 +32,15 @@ export function dropGlue(ty: Ty): Instance {
     output: UNIT,
     frameBytes: GLUE_FRAME,
     lower(b, [pointer]) {
-      if (hasDropGlue(ty) && !dropChain(b, pointer)) dropParts(b, b.deref(pointer));
+      if (!hasDropGlue(ty) || dropChain(b, pointer)) return;
+      const place = b.deref(pointer);
+      if (!b.mode.checked || !partsRunReadersDrop(place.layout)) return dropParts(b, place);
+      // The whole value is protected, as a `&mut` argument is, while its parts are dropped.
+      b.asCall(() => {
+        const exclusive = b.borrow(place, 'mut');
+        b.retag(b.placeOf(exclusive), 'argument');
+        dropParts(b, b.deref(exclusive));
+      });
     },
   }));
 }

@@ -7,7 +7,7 @@ import { lang, traitFn } from '../../compiler/types/lang.ts';
 import { mkPtr } from '../../compiler/types/make.ts';
 import { isCopy } from '../../compiler/types/traits/queries.ts';
 import type { FnKind, FnSig, Ty, TyOf } from '../../compiler/types/ty.ts';
-import { forbidUnwinding, mayUnwindThrough } from '../checks/abi.ts';
+import { forbidUnwinding, mayUnwindThrough, passedInputs } from '../checks/abi.ts';
 import { layoutOf } from '../layout/index.ts';
 import { callFunction, callInstance, callPointer } from '../lower/calls.ts';
 import { transmute } from '../lower/casts.ts';
@@ -94,10 +94,12 @@ export function standaloneInstance(fn: Ty): Instance {
 export function adapterInstance(caller: TyOf<'fnPtr'>, callee: Ty): Instance {
   return shimInstance('adapter', [caller, callee], () => {
     const [outer, inner]: FnSig[] = [monoSignature(caller), monoSignature(callee)];
+    const [given, taken] = [passedInputs(outer), passedInputs(inner)];
     const lower: Lowering = (b, args, to) => {
       const converted = inner.inputs.map((ty, index): Operand => {
         const arg = b.temp(ty);
-        if (index < args.length) transmute(b, arg, args[index]);
+        const from = taken.includes(index) ? given.at(taken.indexOf(index)) : undefined;
+        if (from !== undefined) transmute(b, arg, args[from]);
         return move(arg);
       });
       const result = b.temp(inner.output);

@@ -1,5 +1,6 @@
 // The C library functions that a program may declare in an `extern` block and call.
-import type { FnSig } from '../../compiler/types/ty.ts';
+import type { FnSig, Ty } from '../../compiler/types/ty.ts';
+import { checkSignatures } from '../checks/abi.ts';
 import { asNumber, fromNumber } from '../codegen/conversions.ts';
 import type { Unit } from '../codegen/unit.ts';
 import type { Lowering } from '../instances/instance.ts';
@@ -25,10 +26,16 @@ const MALLOC_ALIGN = 16;
 const isNull = (host: Host, pointer: Pointer) => host.addressOf(pointer) === 0;
 const textAt = (host: Host, pointer: Pointer) => host.view(pointer, host.stringLength(pointer), 'read');
 
+/** Unlike Rust, C allows no null pointer even for no bytes. */
+function refuseNull(host: Host, ...pointers: Pointer[]): void {
+  if (pointers.some((pointer) => isNull(host, pointer))) host.undefinedBehavior('this C function takes no null pointer');
+}
+
 function copying(mayOverlap: boolean): CFunction {
   return {
     signature: 'ppzp',
     run(host, target: Pointer, source: Pointer, size: number) {
+      refuseNull(host, target, source);
       host.copy(source, target, size, 1, mayOverlap);
       return target;
     },
@@ -48,10 +55,23 @@ function cFunctions(): [string, CFunction][] {
     },
     realloc: {
       signature: 'pzp',
-      run: (host, block: Pointer, size: number) =>
-        isNull(host, block)
-          ? host.allocate(size, MALLOC_ALIGN, 0, 'c')
-          : host.reallocate(block, 0, MALLOC_ALIGN, size, 'c'),
+      run(host, block: Pointer, size: number) {
+        if (isNull(host, block)) return host.allocate(size, MALLOC_ALIGN, 0, 'c');
+        if (size === 0) host.undefinedBehavior('`realloc` needs a size that is not zero');
+        return host.reallocate(block, 0, MALLOC_ALIGN, size, 'c');
+      },
+    },
+    aligned_alloc: {
+      signature: 'zzp',
+      run: (host, align: number, size: number) =>
+        Number.isInteger(Math.log2(align)) ? host.allocate(size, Math.max(align, MALLOC_ALIGN), 0, 'c') : host.bare(0),
+    },
+    strcpy: {
+      signature: 'ppp',
+      run(host, target: Pointer, text: Pointer) {
+        host.copy(text, target, host.stringLength(text) + 1, 1, false);
+        return target;
+      },
     },
     free: {
       signature: 'pv',
@@ -62,11 +82,15 @@ function cFunctions(): [string, CFunction][] {
     memset: {
       signature: 'pizp',
       run(host, target: Pointer, byte: number, size: number) {
+        refuseNull(host, target);
         host.fill(target, byte & 255, size, 1);
         return target;
       },
     },
-    memcmp: { signature: 'ppzi', run: (host, a: Pointer, b: Pointer, size: number) => host.compare(a, b, size) },
+    memcmp: { signature: 'ppzi', run(host, a: Pointer, b: Pointer, size: number) {
+refuseNull(host, a, b);
+return host.compare(a, b, size);
+} },
     strlen: { signature: 'pz', run: (host, text: Pointer) => host.stringLength(text) },
     strcmp: {
       signature: 'ppi',
@@ -105,15 +129,10 @@ const RUST_TYPES = {
   v: UNIT,
 };
 
-/** Whether a value declared as `layout` is passed as one of the C type is. */
+/** Whether a value declared as `layout` takes the registers that one of the C type does. */
 function isPassedAs(layout: Layout, type: CType): boolean {
   const isFloat = layout.slots?.includes('float') ?? false;
-  const isPointer = layout.slots?.includes('pointer') ?? false;
-  return (
-    layout.size === layoutOf(RUST_TYPES[type]).size &&
-    isFloat === (type === 'd' || type === 'f') &&
-    isPointer === (type === 'p')
-  );
+  return layout.size === layoutOf(RUST_TYPES[type]).size && isFloat === (type === 'd' || type === 'f');
 }
 
 function writeCall(unit: Unit, { run }: CFunction, types: CType[], args: string[][]): string[] | void {
@@ -123,17 +142,20 @@ function writeCall(unit: Unit, { run }: CFunction, types: CType[], args: string[
   return result === 'v' ? unit.line(call) : result === 'z' ? fromNumber(unit, call) : [call];
 }
 
-/** Null if there is no such function, or if it is declared with types that are passed otherwise. */
-export function cFunction(name: string, { inputs, output }: FnSig): Lowering | null {
+/** Null if there is no such function, or if it is declared with integers for pointers, or the other way round. */
+export function cFunction(name: string, sig: FnSig): Lowering | null {
   const found = new Map(cFunctions()).get(name);
-  const types = [...(found?.signature ?? '')] as CType[];
-  const declared = [...inputs, output].map(layoutOf);
-  if (
-    !found ||
-    declared.length !== types.length ||
-    !declared.every((layout, index) => isPassedAs(layout, types[index]))
-  )
-    return null;
+  if (!found) return null;
+  const types = [...found.signature] as CType[];
+  const declared = [...sig.inputs, sig.output].map(layoutOf);
+  const fits = declared.length === types.length && declared.every((layout, index) => isPassedAs(layout, types[index]));
+  if (!fits || sig.variadic || sig.abi === 'Rust') {
+    const inputs = types.slice(0, -1).map((type): Ty => RUST_TYPES[type]);
+    const real = { ...sig, abi: 'C', variadic: false, inputs, output: RUST_TYPES[types[inputs.length]] };
+    const refuse = () => checkSignatures(sig, real);
+    return (b) => b.compute(null, [], ({ unit }) => unit.line(unit.call(refuse)), 'effect');
+  }
+  if (declared.some((layout, index) => (layout.slots?.includes('pointer') ?? false) !== (types[index] === 'p'))) return null;
   return (b, args, to) => {
     const [result, ...params] = [types[args.length], ...types.slice(0, -1)].map((type) => b.temp(RUST_TYPES[type]));
     const passed = params.map((param, index): Operand => {

@@ -63,6 +63,15 @@ export const MEMORY_INTRINSICS: Record<string, Intrinsic> = {
     () =>
     (b, [target, value]) =>
       b.assign(b.deref(target), value),
+  swap_values:
+    () =>
+    (b, [first, second]) => {
+      const [one, other] = [b.deref(first), b.deref(second)];
+      const spare = b.temp(one.layout.ty);
+      b.assign(spare, copy(one));
+      b.assign(one, copy(other));
+      b.assign(other, copy(spare));
+    },
   drop_in_place:
     () =>
     (b, [pointer]) =>

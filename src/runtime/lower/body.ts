@@ -164,20 +164,13 @@ export class BodyLowering {
   runInlined(): void {
     const { b, body } = this;
     if (!b.mode.checked) return this.run();
-    const leave = (isUnwinding: boolean) => {
-      b.add({ kind: 'leave' }, null, []);
+    const endVariables = (isUnwinding: boolean) =>
       body.locals.forEach(({ ty }, id) => {
         const mayBeLeft = id > 0 && (isUnwinding || !this.facts.scoped[id]);
         if (mayBeLeft && (this.facts.borrowed[id] || lendsItself(this.layout(ty))))
           b.add({ kind: 'dead' }, null, [], whole(this.local(id)));
       });
-    };
-    b.add({ kind: 'enter' }, null, []);
-    b.guarded(
-      () => this.run(),
-      () => leave(true),
-    );
-    leave(false);
+    b.asCall(() => this.run(), endVariables);
   }
 
   private lowerBlocks(): void {

@@ -221,6 +221,17 @@ export class Builder {
     this.unwind = unwind;
   }
 
+  /** Runs `body` as the current frame's call, whose protectors end with it. So does whatever `ends` ends. */
+  asCall(body: () => void, ends: (isUnwinding: boolean) => void = () => {}): void {
+    const leave = (isUnwinding: boolean) => {
+      this.add({ kind: 'leave' }, null, []);
+      ends(isUnwinding);
+    };
+    this.add({ kind: 'enter' }, null, []);
+    this.guarded(body, () => leave(true));
+    leave(false);
+  }
+
   /** Runs each step in turn; if one unwinds, those after it still run. */
   ladder(steps: (() => void)[]): void {
     const { unwind } = this;

@@ -88,7 +88,8 @@ function unsize(b: Builder, to: Place, from: Operand): void {
   }
   if (target.kind === 'dyn' && source.kind === 'dyn') {
     const { principal } = target.bounds;
-    if (!principal || principal.trait === source.bounds.principal?.trait) return b.assign(to, from);
+    // Natively any vtable will do for a type with no methods, but the rules ask for its own.
+    if (principal?.trait === source.bounds.principal?.trait || (!principal && !b.mode.checked)) return b.assign(to, from);
     const [convert, dyn] = [upcaster(target, b.mode), source];
     return b.compute(to, [from], ({ unit, access }, [pointer, vtable]) => [
       pointer,

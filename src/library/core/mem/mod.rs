@@ -32,13 +32,7 @@ pub const fn needs_drop<T: ?Sized>() -> bool { intrinsics::needs_drop::<T>() }
 pub fn drop<T>(_x: T) {}
 pub const fn forget<T>(t: T) { intrinsics::forget(t) }
 
-pub const fn swap<T>(x: &mut T, y: &mut T) {
-    unsafe {
-        let first = intrinsics::read(&raw const *x);
-        intrinsics::write(&raw mut *x, intrinsics::read(&raw const *y));
-        intrinsics::write(&raw mut *y, first);
-    }
-}
+pub const fn swap<T>(x: &mut T, y: &mut T) { unsafe { intrinsics::swap_values(&raw mut *x, &raw mut *y) } }
 
 #[must_use = "if you don't need the old value, you can just assign the new value directly"]
 pub const fn replace<T>(dest: &mut T, src: T) -> T {

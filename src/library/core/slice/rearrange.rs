@@ -2,7 +2,7 @@
 
 use crate::core::mem::MaybeUninit;
 use crate::core::ops::RangeBounds;
-use crate::core::{intrinsics, ptr};
+use crate::core::intrinsics;
 
 impl<T> [T] {
     pub const fn swap(&mut self, a: usize, b: usize) {
@@ -104,13 +104,12 @@ const unsafe fn rotate_through_spare<T>(start: *mut T, front: usize, back: usize
     }
 }
 
-/// Swaps two values, which may be the same one. A checked run moves bytes, since two copies of one Box would alias.
+/// Swaps two values, which may be the same one. A checked run moves bytes, since they need not be valid values.
 pub(super) const unsafe fn exchange<T>(a: *mut T, b: *mut T) {
+    type Bytes<T> = *mut crate::core::mem::MaybeUninit<T>;
     unsafe {
-        if intrinsics::checks_enabled() { return ptr::swap(a, b) }
-        let (first, second) = (intrinsics::read(a as *const T), intrinsics::read(b as *const T));
-        intrinsics::write(a, second);
-        intrinsics::write(b, first);
+        if intrinsics::checks_enabled() { return intrinsics::swap_values(a as Bytes<T>, b as Bytes<T>) }
+        intrinsics::swap_values(a, b)
     }
 }
 

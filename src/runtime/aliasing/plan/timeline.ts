@@ -1,5 +1,4 @@
 // Follows a function's ops, and lists the tags that they make and the uses of memory that could end one.
-import { mayDangle } from '../../checks/targets.ts';
 import { buildGraph, type Node } from '../../codegen/structure.ts';
 import { elementOf, type Layout } from '../../layout/layout.ts';
 import { copy, whole } from '../../lower/ir.ts';
@@ -21,7 +20,7 @@ function fits(layout: Layout, place: Layout | null): boolean {
 
 /** The references and boxes among a value's slots. Null if which they are depends on its variant. */
 function referencesIn(layout: Layout, slots: number[]): { slot: number; layout: Layout }[] | null {
-  if (!layout.holdsReferences || mayDangle(layout)) return [];
+  if (!layout.holdsReferences) return [];
   if (retagClaim(layout, 'result', null)) return [{ slot: slots[0], layout }];
   const filled = layout.variants.filter(({ fields }) =>
     fields.some((field) => field.layout.slots?.includes('pointer')),

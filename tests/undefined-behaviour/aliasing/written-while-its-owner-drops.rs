@@ -1,0 +1,12 @@
+struct Child(*mut u32);
+
+impl Drop for Child {
+    fn drop(&mut self) {
+        unsafe { *self.0 -= 1 }; //~ undefined-behavior: a running function holds
+    }
+}
+
+fn main() {
+    let mut parent = (1, Box::new(Child(std::ptr::null_mut())));
+    parent.1.0 = &raw mut parent.0;
+}
