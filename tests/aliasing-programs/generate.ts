@@ -113,7 +113,9 @@ class Writer {
   /** The places that may be used while `borrowed` are lent out. */
   static without(places, borrowed, isMutable) {
     if (borrowed.isRaw) return places;
-    return places.flatMap((each) => (each !== borrowed ? [each] : isMutable ? [] : [{ ...each, isMutable: false }]));
+    return places.flatMap((each) =>
+      each.text !== borrowed.text ? [each] : isMutable ? [] : [{ ...each, isMutable: false }],
+    );
   }
 
   borrowing(places, place, depth) {
@@ -160,6 +162,12 @@ class Writer {
     const kind = this.roll(depth < 3 ? 20 : 12);
     if (kind < 4) return this.read(place);
     if (kind < 8) return place.isMutable ? this.write(place) : this.read(place);
+    if (kind === 8 && this.roll(2) === 0) {
+      // A reference whose lifetime is made up locks nothing.
+      const [name, borrow] = [this.name(), place.isMutable && this.roll(2) ? '&mut ' : '&'];
+      places.push({ text: `(*${name})`, type: place.type, isMutable: borrow !== '&' });
+      return `let ${name}: ${borrow}${place.type} = mem::transmute(${borrow}${place.text})`;
+    }
     if (kind < 11) {
       const name = this.name();
       places.push({ text: `(*${name})`, type: place.type, isMutable: true, isRaw: true });
@@ -175,7 +183,9 @@ class Writer {
     const inner = (seen = places) => `{\n${this.block(seen, depth + 1)}}`;
     if (kind === 18) return `if SEEN % 2 == 0 ${inner()} else ${inner()}`;
     // A closure that moved a Box would keep it.
-    return this.roll(2) ? `for _ in 0..2 ${inner()}` : `(|| ${inner(places.map((each) => ({ ...each, box: null })))})()`;
+    return this.roll(2)
+      ? `for _ in 0..2 ${inner()}`
+      : `(|| ${inner(places.map((each) => ({ ...each, box: null })))})()`;
   }
 
   block(outer, depth) {

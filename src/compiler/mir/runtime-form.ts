@@ -83,7 +83,11 @@ function pruneEdges(block: BasicBlock, blocks: BasicBlock[]): void {
     const deciding = terminator.cases.filter(({ target }) => target !== terminator.otherwise);
     terminator.cases = deciding.length === 0 && last && readsMemory(terminator.value) ? [last] : deciding;
     if (terminator.cases.length === 0) block.terminator = { kind: 'goto', target: terminator.otherwise, span };
-  } else if (terminator.kind === 'if' && terminator.then === terminator.otherwise && !readsMemory(terminator.condition)) {
+  } else if (
+    terminator.kind === 'if' &&
+    terminator.then === terminator.otherwise &&
+    !readsMemory(terminator.condition)
+  ) {
     block.terminator = { kind: 'goto', target: terminator.then, span };
   }
 }

@@ -109,7 +109,14 @@ const MEMO_SIZE = 1024;
 const earlierLogs = new Array<Ending | null>(MEMO_SIZE).fill(null);
 const laterLogs = new Array<Ending | null>(MEMO_SIZE).fill(null);
 
-function newEnding(story: number, level: number, start: number, end: number, time: number, older: Ending | null): Ending {
+function newEnding(
+  story: number,
+  level: number,
+  start: number,
+  end: number,
+  time: number,
+  older: Ending | null,
+): Ending {
   const ending = new Ending();
   ending.story = story;
   ending.level = level;
@@ -125,16 +132,26 @@ function newEnding(story: number, level: number, start: number, end: number, tim
 function copyOf(log: Ending | null, writes: boolean, level: number, start: number, end: number): Ending | null {
   if (log === null) return null;
   const older = copyOf(log.older, writes, level, start, end);
-  return log.isReplacedBy(writes, level, start, end) ? older : newEnding(log.story, log.level, log.start, log.end, log.time, older);
+  return log.isReplacedBy(writes, level, start, end)
+    ? older
+    : newEnding(log.story, log.level, log.start, log.end, log.time, older);
 }
 
 function sharedLog(log: Ending | null, story: number, level: number, start: number, end: number, time: number): Ending {
   const index = (Math.imul(story + (level << 20) + (time << 17) + (start << 24), 0x9e3779b1) >>> 22) & (MEMO_SIZE - 1);
   const known = laterLogs[index];
-  const isAlike = known !== null && known.story === story && known.level === level && known.start === start && known.end === end;
+  const isAlike =
+    known !== null && known.story === story && known.level === level && known.start === start && known.end === end;
   if (isAlike && earlierLogs[index] === log) return known;
   earlierLogs[index] = log;
-  return (laterLogs[index] = newEnding(story, level, start, end, time, copyOf(log, (story & 1) === 1, level, start, end)));
+  return (laterLogs[index] = newEnding(
+    story,
+    level,
+    start,
+    end,
+    time,
+    copyOf(log, (story & 1) === 1, level, start, end),
+  ));
 }
 
 /** Logs a use. `top` is the highest level that may be left at its bytes. */

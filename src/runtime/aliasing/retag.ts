@@ -30,7 +30,8 @@ function newTag(
   const time = log === null ? 0 : log.time;
   if (time > SHARED_UNTIL) return new Tag(time, level, start, end, story, cellEdges);
   const tag = claim.lastTag;
-  const isSame = tag.time === time && tag.level === level && tag.start === start && tag.end === end && tag.story === story;
+  const isSame =
+    tag.time === time && tag.level === level && tag.start === start && tag.end === end && tag.story === story;
   return isSame && tag.cellEdges === cellEdges
     ? tag
     : (claim.lastTag = new Tag(time, level, start, end, story, cellEdges));
@@ -141,7 +142,8 @@ function retagSlowly(pointer: Pointer, extent: Extent, claim: Claim): Pointer {
   const start = pointer.address - allocation.start;
   const end = (start + size) | 0;
   const parent = pointer.allocation === EXPOSED ? useExposed(allocation, wanted, start, end) : pointer.tag;
-  if (!parent) return pointer;
+  // A read-write pointer is slipped in beside its parent, and which exposed tag that is cannot be known.
+  if (!parent || (pointer.allocation === EXPOSED && (wanted === 'readWrite' || wanted === 'mixed'))) return pointer;
   return new Pointer(allocation, derive(allocation, parent, claim, wanted, extent, start, end), pointer.address, 0);
 }
 

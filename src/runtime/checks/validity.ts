@@ -16,15 +16,7 @@ import {
   variantFault,
 } from './reports/values.ts';
 import { firstUninitialised, isData, markData, markUninitialised, pointerAt } from './shadow.ts';
-import {
-  checkReference,
-  concreteOf,
-  lengthOf,
-  pointerOffset,
-  tailOf,
-  targetOf,
-  type Extent,
-} from './targets.ts';
+import { checkReference, concreteOf, lengthOf, pointerOffset, tailOf, targetOf, type Extent } from './targets.ts';
 
 /** For bytes that are not all plain data. Reading a pointer as an integer is allowed at run time, and drops its provenance. */
 export function requireInteger(address: number, size: number, layout: Layout, through: Pointer | null): void {

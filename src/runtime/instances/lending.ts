@@ -1,5 +1,6 @@
 // Which values let the reader's code run as they are dropped, where checked memory has more to track.
 import { forEachChild } from '../../compiler/types/fold.ts';
+import { isTy } from '../../compiler/types/inspect.ts';
 import { dropImpl } from '../../compiler/types/items/index.ts';
 import { Has, type Arg } from '../../compiler/types/ty.ts';
 import { layoutOf } from '../layout/index.ts';
@@ -26,7 +27,14 @@ export function partsRunReadersDrop({ element, variants, ty }: Layout): boolean 
   else if (ty.kind === 'adt' && ty.def.crate.isLibrary) forEachChild(ty, (child) => void types.add(child));
   else addFields({ variants });
   for (const each of types) {
-    if (!(each.flags & Has.program) || each.kind === 'ref' || each.kind === 'ptr' || each.kind === 'fnPtr') continue;
+    if (
+      !isTy(each) ||
+      !(each.flags & Has.program) ||
+      each.kind === 'ref' ||
+      each.kind === 'ptr' ||
+      each.kind === 'fnPtr'
+    )
+      continue;
     if (each.kind === 'dyn' || types.size > MOST_TYPES) return true;
     if (each.kind === 'closure') addFields(layoutOf(each));
     else if (each.kind !== 'adt' || each.def.crate.isLibrary) {

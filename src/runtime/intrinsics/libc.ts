@@ -28,7 +28,8 @@ const textAt = (host: Host, pointer: Pointer) => host.view(pointer, host.stringL
 
 /** Unlike Rust, C allows no null pointer even for no bytes. */
 function refuseNull(host: Host, ...pointers: Pointer[]): void {
-  if (pointers.some((pointer) => isNull(host, pointer))) host.undefinedBehavior('this C function takes no null pointer');
+  if (pointers.some((pointer) => isNull(host, pointer)))
+    host.undefinedBehavior('this C function takes no null pointer');
 }
 
 function copying(mayOverlap: boolean): CFunction {
@@ -87,10 +88,13 @@ function cFunctions(): [string, CFunction][] {
         return target;
       },
     },
-    memcmp: { signature: 'ppzi', run(host, a: Pointer, b: Pointer, size: number) {
-refuseNull(host, a, b);
-return host.compare(a, b, size);
-} },
+    memcmp: {
+      signature: 'ppzi',
+      run(host, a: Pointer, b: Pointer, size: number) {
+        refuseNull(host, a, b);
+        return host.compare(a, b, size);
+      },
+    },
     strlen: { signature: 'pz', run: (host, text: Pointer) => host.stringLength(text) },
     strcmp: {
       signature: 'ppi',
@@ -155,7 +159,8 @@ export function cFunction(name: string, sig: FnSig): Lowering | null {
     const refuse = () => checkSignatures(sig, real);
     return (b) => b.compute(null, [], ({ unit }) => unit.line(unit.call(refuse)), 'effect');
   }
-  if (declared.some((layout, index) => (layout.slots?.includes('pointer') ?? false) !== (types[index] === 'p'))) return null;
+  if (declared.some((layout, index) => (layout.slots?.includes('pointer') ?? false) !== (types[index] === 'p')))
+    return null;
   return (b, args, to) => {
     const [result, ...params] = [types[args.length], ...types.slice(0, -1)].map((type) => b.temp(RUST_TYPES[type]));
     const passed = params.map((param, index): Operand => {

@@ -160,19 +160,6 @@ export class BodyLowering {
       b.frame.bytes = Math.min(b.frame.bytes, PREBUILT_FRAME);
   }
 
-  /** Where memory is checked, an inlined call must end what a real one does: its protectors, and its variables. */
-  runInlined(): void {
-    const { b, body } = this;
-    if (!b.mode.checked) return this.run();
-    const endVariables = (isUnwinding: boolean) =>
-      body.locals.forEach(({ ty }, id) => {
-        const mayBeLeft = id > 0 && (isUnwinding || !this.facts.scoped[id]);
-        if (mayBeLeft && (this.facts.borrowed[id] || lendsItself(this.layout(ty))))
-          b.add({ kind: 'dead' }, null, [], whole(this.local(id)));
-      });
-    b.asCall(() => this.run(), endVariables);
-  }
-
   private lowerBlocks(): void {
     const { b, outer } = this;
     outer.unwind = b.unwind;
@@ -274,7 +261,7 @@ export class BodyLowering {
         if (terminator.target === null) b.end({ kind: 'diverged' });
         return terminator.target;
       case 'drop':
-        (terminator.boxOnly ? releaseBox : dropPlace)(b, this.place(terminator.place));
+        this.drop(terminator);
         return terminator.target;
       case 'return':
         b.goto(this.exit);
@@ -286,6 +273,22 @@ export class BodyLowering {
         b.end({ kind: 'unreachable' });
         return null;
     }
+  }
+
+  private drop({ place: source, boxOnly }: mir.TerminatorOf<'drop'>): void {
+    const { b } = this;
+    const place = this.place(source);
+    const { local, steps, layout } = place;
+    (boxOnly ? releaseBox : dropPlace)(b, place);
+    // A local that only its destructor borrows has no storage statements.
+    if (
+      b.mode.checked &&
+      steps.length === 0 &&
+      !local.pinned &&
+      !this.facts.borrowed[source.local] &&
+      lendsItself(layout)
+    )
+      b.add({ kind: 'dead' }, null, [], place);
   }
 
   private branch(on: mir.Operand, cases: { value: bigint; target: mir.BlockId }[], otherwise: mir.BlockId) {

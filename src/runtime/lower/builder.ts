@@ -29,6 +29,8 @@ export class Builder {
   unwind: Block | null = null;
   inLoop = false;
   opCount = 0;
+  /** Where memory is checked: the locals whose address the innermost inlined call has taken. */
+  private borrowed = new Set<Local>();
 
   constructor(instance: Instance, mode: Mode) {
     this.mode = mode;
@@ -96,6 +98,7 @@ export class Builder {
   }
 
   borrowInto(to: Place, place: Place, borrow: Borrow): void {
+    if (this.mode.checked && borrow !== 'address' && !isIndirect(place)) this.borrowed.add(place.local);
     this.add({ kind: 'borrow', borrow }, to, [], place);
   }
 
@@ -221,15 +224,25 @@ export class Builder {
     this.unwind = unwind;
   }
 
-  /** Runs `body` as the current frame's call, whose protectors end with it. So does whatever `ends` ends. */
-  asCall(body: () => void, ends: (isUnwinding: boolean) => void = () => {}): void {
-    const leave = (isUnwinding: boolean) => {
-      this.add({ kind: 'leave' }, null, []);
-      ends(isUnwinding);
-    };
+  /** Runs `body` as the current frame's call. Its protectors end with it, and so do the borrowed locals that it `owns`. */
+  asCall(body: () => void, owns: (local: Local) => boolean = () => false): void {
+    const { unwind, borrowed } = this;
     this.add({ kind: 'enter' }, null, []);
-    this.guarded(body, () => leave(true));
-    leave(false);
+    const cleanup = this.block.isCleanup ? null : this.cleanupBlock(() => {}, unwind);
+    this.unwind = cleanup ?? unwind;
+    this.borrowed = new Set();
+    body();
+    const inside = [...this.borrowed];
+    const { block } = this;
+    this.unwind = unwind;
+    for (const end of cleanup ? [cleanup, block] : [block]) {
+      this.block = end;
+      this.add({ kind: 'leave' }, null, []);
+      for (const local of inside)
+        if (owns(local) && (end === cleanup || !local.scoped)) this.add({ kind: 'dead' }, null, [], whole(local));
+    }
+    for (const local of inside) if (!owns(local)) borrowed.add(local);
+    this.borrowed = borrowed;
   }
 
   /** Runs each step in turn; if one unwinds, those after it still run. */

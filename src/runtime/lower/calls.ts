@@ -74,6 +74,7 @@ function inlineBody(b: Builder, instance: BodyInstance, args: Operand[], to: Pla
   const callee = new BodyLowering(b, instance, body);
   if (body.locals.some(({ ty }) => callee.layout(ty).size > LARGEST_LOCAL || callee.layout(ty).align > 16))
     return false;
+  const firstOwn = b.locals.length;
   args.forEach((arg, index) => {
     const isTemporary = arg.kind === 'move' && arg.place.steps.length === 0 && arg.place.local.once;
     if (isTemporary && arg.layout === callee.layout(body.locals[index + 1].ty))
@@ -83,8 +84,15 @@ function inlineBody(b: Builder, instance: BodyInstance, args: Operand[], to: Pla
   // A pointer to the destination must not see the result before the call returns.
   const writesDirectly = to.steps.length === 0 && (!b.mode.checked || to.local.once || !to.layout.slots);
   if (writesDirectly) callee.adopt(0, to.local);
-  callee.runInlined();
-  if (b.mode.checked) b.frame = b.frame.parent ?? b.frame;
+  if (!b.mode.checked) callee.run();
+  else {
+    const params = args.map((_, index) => callee.local(index + 1));
+    b.asCall(
+      () => callee.run(),
+      (local) => local !== callee.local(0) && (local.id >= firstOwn || params.includes(local)),
+    );
+    b.frame = b.frame.parent ?? b.frame;
+  }
   if (!writesDirectly) b.assign(to, move(whole(callee.local(0))));
   return true;
 }

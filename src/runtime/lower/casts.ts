@@ -89,7 +89,8 @@ function unsize(b: Builder, to: Place, from: Operand): void {
   if (target.kind === 'dyn' && source.kind === 'dyn') {
     const { principal } = target.bounds;
     // Natively any vtable will do for a type with no methods, but the rules ask for its own.
-    if (principal?.trait === source.bounds.principal?.trait || (!principal && !b.mode.checked)) return b.assign(to, from);
+    if (principal?.trait === source.bounds.principal?.trait || (!principal && !b.mode.checked))
+      return b.assign(to, from);
     const [convert, dyn] = [upcaster(target, b.mode), source];
     return b.compute(to, [from], ({ unit, access }, [pointer, vtable]) => [
       pointer,
@@ -114,6 +115,9 @@ function haveSameSlots(from: Layout, to: Layout): boolean {
 
 /** Reads the bytes of `from` as `to`'s type. */
 export function transmute(b: Builder, to: Place, from: Operand): void {
+  // The borrow checker no longer vouches for a reference whose lifetime is changed, so nothing may see through this.
+  if (from.layout === to.layout && b.mode.checked && to.layout.holdsReferences && to.layout.slots)
+    return b.compute(to, [from], (_, slots) => slots);
   if (from.layout === to.layout) return b.assign(to, from);
   // Going through memory is what checks that the new value is valid.
   if (!b.mode.checked && haveSameSlots(from.layout, to.layout)) return b.compute(to, [from], (_, slots) => slots);

@@ -2,7 +2,7 @@ struct Child(*mut u32);
 
 impl Drop for Child {
     fn drop(&mut self) {
-        unsafe { *self.0 -= 1 }; //~ undefined-behavior: a running function holds
+        unsafe { *self.0 -= 1 }; //~ undefined-behavior: invalidated
     }
 }
 

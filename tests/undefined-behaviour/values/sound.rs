@@ -30,6 +30,6 @@ fn main() {
 
         let mut spent = ManuallyDrop::new(Box::new(1));
         ManuallyDrop::drop(&mut spent);
-        let _moved = spent;
+        let _address = &raw const spent;
     }
 }

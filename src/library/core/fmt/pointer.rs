@@ -26,7 +26,7 @@ struct DynMetadata(Address);
 
 impl<T: ?Sized> Pointer for *const T {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
-        let address = Address(intrinsics::address(*self));
+        let address = Address(*self as *const () as usize);
         if intrinsics::size_of::<Self>() == intrinsics::size_of::<usize>() { return Debug::fmt(&address, f) }
         let words = self as *const Self as *const *const ();
         let metadata = intrinsics::address(unsafe { intrinsics::read(intrinsics::add(words, 1)) });

@@ -4,6 +4,7 @@
 use crate::alloc::alloc::{Global, Layout, free_in, handle_alloc_error, try_allocate_in};
 use crate::alloc::collections::{TryReserveError, TryReserveErrorKind};
 use crate::core::intrinsics::{self, add, read, write};
+use crate::core::mem::MaybeUninit;
 use crate::core::marker::PhantomData;
 use crate::core::panic::UnwindSafe;
 use crate::core::ptr::NonNull;
@@ -89,6 +90,11 @@ impl<T> Table<T> {
     }
     /// The caller has reserved room.
     pub(super) fn insert(&mut self, hash: u32, item: T) -> u32 {
+        let bucket = self.occupy(hash);
+        unsafe { write(self.item(bucket), item) };
+        bucket
+    }
+    fn occupy(&mut self, hash: u32) -> u32 {
         let (mut bucket, mut step) = (hash & (self.buckets - 1), 0);
         unsafe {
             while *self.hash(bucket) > REMOVED {
@@ -97,7 +103,6 @@ impl<T> Table<T> {
             }
             self.used += (*self.hash(bucket) == EMPTY) as u32;
             *self.hash(bucket) = hash;
-            write(self.item(bucket), item);
         }
         self.len += 1;
         bucket
@@ -122,7 +127,13 @@ impl<T> Table<T> {
     fn move_to(&mut self, buckets: Option<u32>) -> Result<(), TryReserveErrorKind> {
         let (mut moved, mut next) = (Table::with_buckets(buckets)?, 0);
         while let Some(bucket) = self.next_full(next) {
-            moved.insert(unsafe { *self.hash(bucket) }, self.remove(bucket));
+            // Items move as bytes, as in Rust, so that pointers into their boxes stay usable.
+            let place = moved.occupy(unsafe { *self.hash(bucket) });
+            unsafe {
+                write(moved.item(place) as *mut MaybeUninit<T>, read(self.item(bucket) as *const MaybeUninit<T>));
+                *self.hash(bucket) = REMOVED;
+            }
+            self.len -= 1;
             next = bucket + 1;
         }
         *self = moved;

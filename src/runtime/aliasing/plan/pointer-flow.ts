@@ -101,6 +101,7 @@ export class PointerFlow {
   }
 
   forget(local: Local): void {
+    for (const value of this.held.get(local) ?? []) this.lose(local, value);
     this.held.delete(local);
   }
 

@@ -277,7 +277,9 @@ class Follower {
     loan.isBox = target.holder === 'box';
     loan.checksPointer = target.holder !== 'rawMut' && target.holder !== 'rawConst';
     loan.mayBeBad = true;
-    const pointer = { loan, layout: target.pointee, offset: from.offset };
+    // Nothing checks that a raw pointer is aligned.
+    const layout = loan.checksPointer || from.layout ? target.pointee : null;
+    const pointer = { loan, layout, offset: from.offset };
     if (permission !== null && !target.pointee.uninhabited) return pointer;
     // It only checks the pointer, and does so every time.
     origin.pointer = { ...from, layout: null };
