@@ -76,6 +76,10 @@ export class InferContext extends Unifier {
   private outerPending = 0;
   private solvedAt = 0;
   private waitsForClosure = false;
+  /** The obligations before this index are asleep. Without it, a long body's unknown numbers take quadratic time. */
+  private firstAwake = 0;
+  /** No obligation before this index waits on the variable. */
+  private readonly firstWaiting = new Map<InferVar, number>();
 
   constructor(env: ParamEnv, regions?: RegionHooks) {
     super(regions);
@@ -197,9 +201,11 @@ export class InferContext extends Unifier {
   /** Tries each obligation that is awake, and those that it gives rise to. */
   private pass(): void {
     const { pending } = this;
-    let kept = this.outerPending;
+    const isOutermost = this.openSnapshots === 0;
+    let kept = isOutermost ? (this.waitsForClosure ? 0 : Math.min(this.firstAwake, pending.length)) : this.outerPending;
     tick((pending.length - kept) >> 4);
     if (kept === 0) this.waitsForClosure = false;
+    if (isOutermost) this.firstAwake = Infinity;
     for (let i = kept; i < pending.length; i++) {
       const obligation = pending[i];
       if (isAwake(obligation)) {
@@ -213,9 +219,21 @@ export class InferContext extends Unifier {
         obligation.waitingOnClosure = this.blockingClosure;
       }
       if (obligation.waitingOnClosure) this.waitsForClosure = true;
+      if (isOutermost) this.noteWaiting(obligation, kept);
       pending[kept++] = obligation;
     }
     pending.length = kept;
+    if (isOutermost) this.firstAwake = Math.min(this.firstAwake, kept);
+  }
+
+  private noteWaiting({ waitingOn }: Obligation, index: number): void {
+    for (const variable of waitingOn ?? [])
+      if (index < (this.firstWaiting.get(variable) ?? Infinity)) this.firstWaiting.set(variable, index);
+  }
+
+  protected override onBound(variable: InferVar): void {
+    const first = this.firstWaiting.get(variable);
+    if (first !== undefined && first < this.firstAwake) this.firstAwake = first;
   }
 
   private blockers(predicate: Predicate): InferVar[] {

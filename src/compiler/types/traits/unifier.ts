@@ -124,9 +124,12 @@ export class Unifier {
     if (!admits(variable, ty) || occurs(variable, ty)) return false;
     variable.value = this.regions ? ty : eraseRegions(ty);
     this.changes++;
+    this.onBound?.(variable);
     if (this.openSnapshots) this.trail.push(variable);
     return true;
   }
+
+  protected onBound?(variable: InferVar): void;
 
   protected unbindTo(mark: number): void {
     for (let i = this.trail.length - 1; i >= mark; i--) this.trail[i].value = null;
