@@ -115,6 +115,8 @@ export interface ClosureDef {
   parent: ClosureDef | null;
   /** `move |a, b|`. */
   span: Span;
+  /** Its written result type, or else the expression that gives its result. */
+  resultSpan: Span;
   isMove: boolean;
   sig: FnSig;
   /** From the bound that it was written for, or else from capture analysis; null until then. */

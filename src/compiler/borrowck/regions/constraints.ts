@@ -151,7 +151,14 @@ export class Constraints {
   private visitStatement(statement: Statement): void {
     const { span } = statement;
     if (statement.kind === 'assign') {
-      const valueTy = this.valueTy(statement.value, span);
+      const { value, place } = statement;
+      // A result written as `Self { … }` owes its lifetimes to the return type, more than to the word `Self`.
+      const isSelfResult =
+        value.kind === 'aggregate' &&
+        value.written &&
+        this.categoryOfStore(place) === 'return' &&
+        value.written === this.localTys[0];
+      const valueTy = this.valueTy(isSelfResult ? { ...value, written: null } : value, span);
       if (valueTy) this.store(statement.place, valueTy, span);
     } else if (statement.kind === 'ascribe') {
       const variance = statement.exact ? 'invariant' : 'covariant';

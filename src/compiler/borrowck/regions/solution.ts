@@ -36,10 +36,11 @@ export function regionsIn(table: RegionTable, ty: Ty): number[] {
 /** A region that was made before a placeholder cannot be it, and so can outlive it only by being `'static`. */
 function boundPlaceholders(table: RegionTable, graph: RegionGraph): boolean {
   const before = table.edges.length;
-  for (const { longer, shorter, blame } of table.edges.slice()) {
+  for (const { longer, shorter } of table.edges.slice()) {
     if (table.origins[longer]?.kind === 'placeholder') continue;
     const isUnnameable = (region: number) => region > longer && table.origins[region]?.kind === 'placeholder';
-    if (graph.outlived(shorter).some(isUnnameable)) table.require(longer, STATIC_REGION, blame);
+    const origin = table.origins[graph.outlived(shorter).find(isUnnameable) ?? STATIC_REGION];
+    if (origin?.kind === 'placeholder') table.require(longer, STATIC_REGION, origin.blame);
   }
   return table.edges.length > before;
 }

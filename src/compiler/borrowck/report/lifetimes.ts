@@ -3,6 +3,7 @@ import type { Report } from '../../diagnostics/report.ts';
 import { lastCharacter } from '../../diagnostics/span.ts';
 import { someArg } from '../../types/fold.ts';
 import { containerOf } from '../../types/items/index.ts';
+import { isLang } from '../../types/lang.ts';
 import type { Explanation } from '../regions/blame.ts';
 import type { Solution } from '../regions/solution.ts';
 import { STATIC_REGION } from '../regions/table.ts';
@@ -92,6 +93,12 @@ function escapingData(solution: Solution, longer: number, shorter: number, blame
 function advise({ table, subject }: Solution, longer: number, shorter: number, blame: Explanation): string[] {
   const [first, second] = [writtenName(table, longer), writtenName(table, shorter)];
   if (shorter === STATIC_REGION) return adviseOnObject(blame, first ?? "'_");
+  const { owner, locals } = subject.body;
+  const holdsOption = locals[0].ty.kind === 'adt' && isLang(locals[0].ty.def, 'Option');
+  if (owner.name === 'next' && holdsOption && !first && blame.category === 'return')
+    return [
+      'a `&mut` kept in `self` can be lent only for this call: move it out with `.take()` to return it for longer',
+    ];
   if (first && second) return [`declare that it does, with \`${first}: ${second}\`, or use one lifetime for both`];
   return subject.body.closure ? [] : ["name one lifetime, such as `'a`, and write it on both"];
 }

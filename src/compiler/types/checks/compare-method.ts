@@ -12,7 +12,7 @@ import { InferContext } from '../traits/context.ts';
 import { describeFailure } from '../traits/report.ts';
 import { Has, type Arg, type FnSig, type Ty } from '../ty.ts';
 import { inTrait } from './compare-item.ts';
-import { regionFault, type ItemScope } from './proving.ts';
+import { describeRegionFault, regionFault, type ItemScope } from './proving.ts';
 import { requireSubSignature } from './subtyping.ts';
 
 /** Whether both take `self`, and as many parameters. */
@@ -99,6 +99,7 @@ export function compareSignatures(scope: ItemScope, own: FnDef, declared: FnDef,
   if (!fault || fault.culprit.kind !== 'region') return;
 
   const secondary = inTrait(declared, `expected \`${showSig(expected)}\``);
+  if (fault.cause?.requiredBy === declared) return sink.error(describeRegionFault(fault, outputSpan));
   if (fault.cause === ofOwnTypes || !faultWith(false)) {
     const message = 'cannot infer an appropriate lifetime due to conflicting requirements';
     return sink.error({ code: 'E0803', message, span: own.span, secondary, notes });

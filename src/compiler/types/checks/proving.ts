@@ -4,7 +4,7 @@ import type { Span } from '../../diagnostics/span.ts';
 import type { Def } from '../../resolve/defs.ts';
 import { isTy } from '../inspect.ts';
 import { adtOutlives, containerOf, fnSig, implTraitRef, paramEnv, typeOf } from '../items/index.ts';
-import { showRegion, showTy } from '../print.ts';
+import { showBinder, showRegion, showTraitRef, showTy } from '../print.ts';
 import { InferContext } from '../traits/context.ts';
 import { describeFailure } from '../traits/report.ts';
 import type { ParamEnv, Ty } from '../ty.ts';
@@ -64,6 +64,10 @@ function notGeneralEnough(env: ParamEnv, requirements: Requirements): Report | n
   requirements(cx, null);
   for (const { predicate, cause } of cx.pending) {
     if (predicate.kind !== 'trait' || !predicate.bound.length) continue;
+    if (predicate.ref.args[0].kind === 'param') {
+      const bound = `${showBinder(predicate.bound)}${showTy(predicate.ref.args[0])}: ${showTraitRef(predicate.ref)}`;
+      return { code: 'E0277', message: `the trait bound \`${bound}\` is not satisfied`, span: cause.span };
+    }
     const notes = [
       `\`${showTy(predicate.ref.args[0])}\` must implement it for every lifetime, and does so only for some`,
     ];

@@ -8,8 +8,8 @@ import { dropImpl, envAssuming, fieldTy, genericsOf, ownPredicates, predicatesOf
 import { fnKindOf, isLang, lang } from '../lang.ts';
 import { showTraitRef, showTy } from '../print.ts';
 import { isCopy, normalizeErased } from '../traits/queries.ts';
-import type { Arg, Predicate, TraitRef, Ty, TyOf } from '../ty.ts';
-import { faults, typeFaults, type ItemScope } from './proving.ts';
+import { Has, type Arg, type Predicate, type TraitRef, type Ty, type TyOf } from '../ty.ts';
+import { faults, regionFault, typeFaults, type ItemScope } from './proving.ts';
 import { KnownOutlives } from './region-check.ts';
 
 /** The first rule that the impl breaks, if any. */
@@ -55,7 +55,7 @@ export function unsafetyFault(impl: ImplDef, ref: TraitRef): Report | null {
   return { code: 'E0200', message: `the trait \`${name}\` requires an \`unsafe impl\` declaration`, span, help };
 }
 
-function copyFault({ env }: ItemScope, impl: ImplDef, self: Ty): Report | null {
+function copyFault(scope: ItemScope, impl: ImplDef, self: Ty): Report | null {
   const span = impl.node.selfType.span;
   const message = 'the trait `Copy` cannot be implemented for this type';
   if (self.kind !== 'adt') {
@@ -64,7 +64,15 @@ function copyFault({ env }: ItemScope, impl: ImplDef, self: Ty): Report | null {
     return isBuiltIn ? null : { code: 'E0206', message, span, label: 'type is not a structure or enumeration' };
   }
   const fields = self.def.variants.flatMap((variant) => variant.fields);
-  const moving = fields.filter((field) => !isCopy(normalizeErased(subst(fieldTy(field), self.args), env), env));
+  const moving = fields.filter((field) => {
+    const ty = subst(fieldTy(field), self.args);
+    if (!isCopy(normalizeErased(ty, scope.env), scope.env)) return true;
+    return (
+      ty.flags & Has.region &&
+      ty.flags & Has.program &&
+      regionFault(scope, (cx) => cx.requireTrait(lang.Copy, [ty], { span }))
+    );
+  });
   const at = impl.span.expansion?.kind === 'derive' ? self.def.node.ident.span : span;
   if (moving.length) {
     const secondary = moving.map((field) => ({

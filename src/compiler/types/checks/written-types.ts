@@ -60,6 +60,9 @@ function narrowed(scope: ItemScope, report: Report, node: ast.Type): Report {
 export function checkWrittenType(scope: ItemScope, node: ast.Type, ty: Ty): boolean {
   if (ty.flags & Has.error) return false;
   const reports = faults(scope, node.span, wellFormed(ty, node.span));
+  // Without parameters, the lifetime that it needs was asked for by an impl and not by a where clause.
+  if (reports.at(0)?.label === 'lifetime mismatch' && !(ty.flags & Has.param))
+    reports[0] = { ...reports[0], code: undefined, message: 'incompatible lifetime on type' };
   const isOfLifetimes = (report: Report) => /^E0(309|31[01]|47[78]|491)$/.test(report.code ?? '');
   for (const report of reports)
     scope.def.crate.sink.error(isOfLifetimes(report) ? report : narrowed(scope, report, node));
@@ -75,7 +78,10 @@ export function checkPredicates(scope: ItemScope, predicates: Predicate[]): void
     const isPlain = args.length === 1 && args[0].kind === 'param';
     if (isPlain && predicate.kind === 'trait' && predicate.ref.trait.crate.isLibrary) continue;
     prove(scope, span, (cx, regions) => {
-      for (const arg of args) if (isTy(arg) && isFree(arg)) wellFormed(arg, span)(cx, regions);
+      for (const arg of args.filter(isTy)) {
+        if (isFree(arg)) wellFormed(arg, span)(cx, regions);
+        else if (!regions) cx.normalize(arg, { span: scope.def.span });
+      }
       if (predicate.kind !== 'trait') return;
       const { trait } = predicate.ref;
       const implied = superPredicates(trait);

@@ -43,6 +43,7 @@ export function checkRepeat(c: Checker, node: ast.ExprOf<'repeat'>, expected: Ex
   const length = c.normalize(lowerAnonConst(node.length, USIZE, c.lowering), node.span);
   const elementTy = elementHint(c, expected) ?? c.newVar(node.span);
   const element = checkCoercible(c, node.element, elementTy);
+  c.requireSized(elementTy, element.span);
   c.afterFallback.push(() => {
     const count = c.infer.resolve(length);
     if (element.kind === 'const' || count.kind === 'error' || (count.kind === 'constValue' && count.value <= 1n))

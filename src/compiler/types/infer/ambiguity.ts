@@ -1,11 +1,11 @@
 // Reports types that inference could not work out.
-import type { Span } from '../../diagnostics/span.ts';
+import { snippet, type Span } from '../../diagnostics/span.ts';
 import { forEachChild } from '../fold.ts';
 import { lang } from '../lang.ts';
 import { showTy } from '../print.ts';
 import type { Obligation } from '../traits/context.ts';
 import { reportAmbiguity } from '../traits/report.ts';
-import { type Arg, Has, type Predicate, type Ty } from '../ty.ts';
+import { Has, type Arg, type Predicate, type Ty } from '../ty.ts';
 import type { Checker } from './checker.ts';
 
 /** After any other error, an unknown type is most likely its consequence. */
@@ -39,7 +39,8 @@ function mentions(arg: Arg, unknown: Ty): boolean {
 function variableNeeding(c: Checker, unknown: Ty) {
   for (const variable of c.variables.values()) {
     const ty = c.infer.resolve(variable.ty);
-    if (!variable.synthetic && c.annotatable.has(variable) && mentions(ty, unknown)) return { variable, ty };
+    if (!variable.synthetic && c.annotatable.has(variable) && mentions(ty, unknown))
+      return { variable, ty, span: c.annotatable.get(variable) ?? variable.span };
   }
   return null;
 }
@@ -53,7 +54,7 @@ export function reportUnknownType(c: Checker, unknown: Ty, span: Span, label = '
   c.error({
     code,
     message: `type annotations needed${ty === unknown ? '' : ` for \`${showTy(ty)}\``}`,
-    span: variable.span,
+    span: needing.span,
     secondary: span === variable.span ? [] : [{ span, message: label }],
     help: [`write the type of \`${variable.name}\`: \`${variable.name}: ${showTy(ty).replace(/\b_\b/g, '…')}\``],
   });
@@ -83,12 +84,20 @@ function projectsFromSignature(
   return isRightOperand || (isOfThatBound && !isMethodsOwnTrait);
 }
 
+/** rustc turns last to the bounds that a macro, a `?` or an `impl Trait` result asks for. */
+function isImplicit(c: Checker, { cause: { span, requiredBy } }: Obligation): boolean {
+  if (span.expansion !== null || requiredBy?.span.file.name.endsWith('fmt/rt.rs') || snippet(span) === '?') return true;
+  return [...c.hiddenTypes.keys()].some(({ node }) => node.span === span);
+}
+
 /** What is still pending when inference ends can no longer be decided. */
 export function reportPending(c: Checker): void {
   const pending = c.infer.pending.filter(({ predicate }) => predicate.kind !== 'outlives');
   if (!pending.length) return;
-  const first =
-    pending.find(({ predicate }) => predicate.kind !== 'trait' || predicate.ref.trait !== lang.Sized) ?? pending[0];
+  const rank = (each: Obligation) =>
+    2 * Number(isImplicit(c, each)) +
+    Number(each.predicate.kind === 'trait' && each.predicate.ref.trait === lang.Sized);
+  const first = pending.reduce((best, each) => (rank(each) < rank(best) ? each : best));
   // rustc meets the projections in a callee's signature before its bounds, and so blames those.
   const obligation = pending.find((other) => projectsFromSignature(c, other, first)) ?? first;
   const { predicate, cause } = obligation;
@@ -97,7 +106,7 @@ export function reportPending(c: Checker): void {
   if (predicate.kind === 'trait' && predicate.ref.trait === lang.Sized && unknown)
     return reportUnknownType(c, unknown, cause.span);
   if (!isFirstError(c)) return;
-  const span = (unknown && variableNeeding(c, unknown)?.variable.span) ?? cause.span;
+  const span = (unknown && variableNeeding(c, unknown)?.span) ?? cause.span;
   const isBareTraitCall = cause.requiredBy?.parent?.kind === 'trait' && c.bareTraitPaths.has(cause.span);
   const placed = isBareTraitCall ? obligation : { ...obligation, cause: { ...cause, span } };
   reportAmbiguity(c.infer, placed, c.crate.sink, isBareTraitCall);

@@ -1,10 +1,10 @@
 // An unmet bound of a callee is best reported at the argument that brought the type in, as rustc does.
 import type { Span } from '../../diagnostics/span.ts';
-import type { FnDef, VariantDef } from '../../resolve/defs.ts';
+import type { Def, FnDef, VariantDef } from '../../resolve/defs.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { forEachChild } from '../fold.ts';
-import { fnSig } from '../items/index.ts';
-import { type Arg, Has, type ParamDef, type Predicate } from '../ty.ts';
+import { fnSig, genericsOf, subjectOf } from '../items/index.ts';
+import { Has, type Arg, type ParamDef, type Predicate } from '../ty.ts';
 import type { Checker } from './checker.ts';
 
 function collectParams(arg: Arg, into: ParamDef[]): ParamDef[] {
@@ -42,5 +42,29 @@ export function blameArguments(
     if (!arg) continue;
     cause.span = arg.kind === 'closure' ? arg.headSpan : arg.span;
     c.bareTraitPaths.delete(calleeSpan);
+  }
+}
+
+/** A bound on a parameter that `::<…>` spells out is reported there, and not at an argument. */
+export function blameWrittenArgs(c: Checker, def: Def, calleeSpan: Span, { args }: ast.PathSegment): void {
+  if (!args) return;
+  const own = genericsOf(def).params.filter(({ owner, kind }) => owner === def && kind !== 'lifetime');
+  const written = args.args.filter(({ kind }) => kind !== 'lifetime');
+  const others = c.calleeBounds.get(calleeSpan)?.filter(({ predicate, cause }) => {
+    const subject = subjectOf(predicate);
+    const arg =
+      subject?.kind === 'param' && own.includes(subject.param) ? written.at(own.indexOf(subject.param)) : undefined;
+    if (arg?.kind !== 'type' || arg.type.kind === 'infer') return true;
+    cause.span = arg.type.span;
+    return false;
+  });
+  if (others) c.calleeBounds.set(calleeSpan, others);
+}
+
+/** In a struct expression, it is reported at the one field that brought the type in. */
+export function blameFields(c: Checker, variant: VariantDef, { path, fields }: ast.ExprOf<'struct'>): void {
+  for (const { predicate, cause } of c.calleeBounds.get(path.span) ?? []) {
+    const name = variant.fields[blamedInput(variant, predicate)]?.name;
+    cause.span = fields.find(({ ident }) => ident.name === name)?.value.span ?? cause.span;
   }
 }

@@ -37,6 +37,7 @@ export function checkCast(c: Checker, node: ast.ExprOf<'cast'>): Expr {
   const expr: Expr = { kind: 'use', ty, span, operand, written };
   // A cast tells nothing about its operand, so it waits for the operand's type to take its default.
   c.afterFallback.push(() => {
+    c.known(operand.ty, operand.span);
     const coerced = tryCoerce(c, operand, c.known(ty, node.type.span));
     if (coerced) expr.operand = coerced;
     else {

@@ -46,8 +46,8 @@ export class Checker {
   readonly infer: InferContext;
   readonly lowering: BodyLowering;
   readonly variables = new Map<Binding, Variable>();
-  /** Variables of a `let` or a closure's parameters, where a type could be written. */
-  readonly annotatable = new Set<Variable>();
+  /** Variables of a `let` or a closure's parameters, with the whole pattern, on which a type could be written. */
+  readonly annotatable = new Map<Variable, Span>();
   /** Paths such as `Default::default`, which name a trait's item and no type. */
   readonly bareTraitPaths = new Set<Span>();
   /** The declared bounds of the item named at each span, with the causes under which they were required. */

@@ -57,6 +57,11 @@ function withBoundRestored(inputs: TyOf<'tuple'>, bound: Region[]): Ty[] {
   return inputs.elements.map((input) => mapFreeRegions(input, (region) => (region === ERASED ? bound[0] : region)));
 }
 
+function tailOf(node: ast.Expr): ast.Expr {
+  const last = node.kind === 'block' ? node.block.statements.at(-1) : undefined;
+  return last?.kind === 'expr' && !last.semicolon ? tailOf(last.expr) : node;
+}
+
 function isFnOutput({ parent }: TypeAliasDef): boolean {
   return parent?.kind === 'trait' && fnKindOf(parent) !== null;
 }
@@ -130,6 +135,7 @@ export function checkClosure(c: Checker, node: ast.ExprOf<'closure'>, expected: 
     id: nextId(),
     owner: owner.def,
     parent: outer.closure,
+    resultSpan: node.output?.span ?? tailOf(node.body).span,
     span: headSpan,
     isMove: node.isMove,
     sig,

@@ -59,6 +59,14 @@ export class Join {
     if (!this.isFixed && isCallableItem(earlier) && isCallableItem(next) && !c.infer.unify(earlier, next)) {
       const pointer = fnPointerOf(c, earlier, value);
       const reified = pointer && tryCoerce(c, value, pointer);
+      // Closures that capture share no type, and it is the later one that is blamed.
+      const [first] = this.values;
+      if (reified && earlier.kind === 'closure' && first.kind !== 'neverToAny') {
+        const later = { ...value };
+        c.afterCaptures.unshift(
+          () => earlier.def.upvarTys?.length && reportMismatch(c, earlier, later, this.explain?.(later, this.values)),
+        );
+      }
       return reified && this.changeTo(pointer) ? reified : null;
     }
     return tryCoerce(c, value, earlier) ?? (!this.isFixed && this.changeTo(next) ? value : null);

@@ -129,7 +129,11 @@ function coerceRight(c: Checker, left: Expr, right: Expr, wanted: Ty): Expr {
   const inside = builtinPointee(c.infer.resolve(left.ty));
   const fitsInside = inside && c.infer.probe(() => c.infer.unify(inside, right.ty));
   const help = [`to compare with the value behind the pointer, dereference it: \`*${sourceText(left.span)}\``];
-  reportMismatch(c, wanted, right, fitsInside ? { help } : {});
+  const secondary =
+    c.infer.resolve(wanted) === c.infer.resolve(left.ty)
+      ? [{ span: left.span, message: `expected because this is ${quoted(c, wanted)}` }]
+      : [];
+  reportMismatch(c, wanted, right, fitsInside ? { help, secondary } : { secondary });
   return right;
 }
 

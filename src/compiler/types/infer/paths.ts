@@ -11,6 +11,7 @@ import { inBody } from '../items/lowering.ts';
 import { ERROR, mkAdt, mkFnDef } from '../make.ts';
 import type { Expr } from '../thir.ts';
 import { Has, type Arg, type Ty } from '../ty.ts';
+import { blameWrittenArgs } from './blame.ts';
 import { asWritten, type Checker } from './checker.ts';
 import { rejectExplicitDrop } from './methods/call.ts';
 import { lookUpAssociated } from './methods/lookup.ts';
@@ -131,7 +132,9 @@ export function instantiateValuePath(c: Checker, path: ast.Path): Instantiated |
     if (!path.qself) c.bareTraitPaths.add(span);
     parentArgs = lowerSegmentArgs(def.parent, segments.at(-2) ?? null, [selfTy], c.lowering, !path.qself);
   }
-  return instantiate(c, def, lowerSegmentArgs(def, last, parentArgs, c.lowering), span);
+  const item = instantiate(c, def, lowerSegmentArgs(def, last, parentArgs, c.lowering), span);
+  blameWrittenArgs(c, def, span, last);
+  return item;
 }
 
 function forbidModuleArgs(c: Checker, { segments, resolved }: ast.Path): void {

@@ -9,12 +9,13 @@ import { ERROR, mkAdt } from '../make.ts';
 import type { Expr, FieldValue } from '../thir.ts';
 import type { Ty } from '../ty.ts';
 import { checkArgument, checkStrayArguments, expectedInputs } from './arguments.ts';
+import { blameFields } from './blame.ts';
+import { neverTo } from './build.ts';
 import { asWritten, type Checker } from './checker.ts';
 import type { Expectation } from './expectation.ts';
-import { neverTo } from './build.ts';
 import { checkExpr } from './expr.ts';
 import { demandSame, quoted, reportMismatch } from './mismatch.ts';
-import { instantiate, type Instantiated, instantiateVariant } from './paths.ts';
+import { instantiate, instantiateVariant, type Instantiated } from './paths.ts';
 import { canSee, fieldTyIn } from './places.ts';
 
 export function variantName(variant: VariantDef): string {
@@ -101,6 +102,7 @@ export function checkStruct(c: Checker, node: ast.ExprOf<'struct'>, expected: Ex
   }
   const { def: variant, args } = target;
   const ty = mkAdt(variant.parent, args);
+  if (args.length > 0 && !c.crate.isLibrary) blameFields(c, variant, node);
   if (
     variant.crate !== c.crate &&
     !span.file.isLibrary &&

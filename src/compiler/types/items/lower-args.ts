@@ -159,9 +159,11 @@ function checkLifetimeCount(
   }
   if (lifetimes.length === expected) return true;
   if (def.kind === 'fn' && (lateBoundParams(def).length || fnSig(def).bound.length)) {
+    // The `.` before a method's name tells it from a path.
+    const isMethodCall = /\.\s*$/.test(span.file.text.slice(Math.max(0, span.lo - 80), span.lo));
     const message = 'cannot specify lifetime arguments explicitly if late bound lifetime parameters are present';
     const report = { message, span: lifetimes[0].span };
-    if (def.node.hasSelf) cx.owner.crate.sink.lint('late_bound_lifetime_arguments', report);
+    if (isMethodCall) cx.owner.crate.sink.lint('late_bound_lifetime_arguments', report);
     else fail(cx, { code: 'E0794', ...report });
     return false;
   }

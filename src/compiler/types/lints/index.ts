@@ -1,7 +1,10 @@
 // The lints that read a typed body.
+import { snippet } from '../../diagnostics/span.ts';
 import type { Crate } from '../../resolve/defs.ts';
 import { lintUnusedImports, resolveBody } from '../../resolve/index.ts';
-import type { Body } from '../thir.ts';
+import { paramEnv } from '../items/index.ts';
+import type { Block, Body } from '../thir.ts';
+import { needsDrop } from '../traits/contents.ts';
 import { forEachExpr } from '../tree-queries.ts';
 import { lintDeadCode } from './dead-code.ts';
 import { lintLiterals } from './literals.ts';
@@ -24,8 +27,10 @@ export function lintBody(body: Body): void {
   if (written && !sink.allows('unused_parens', body.def.span)) lintParentheses(written, sink);
   lintPointerUse(body, sink);
   forEachExpr(body.value, (expr) => {
-    if (expr.kind === 'block') lintStatements(expr.block, sink);
-    else if (expr.kind === 'call') lintMisusedCall(expr, sink);
+    if (expr.kind === 'block') {
+      lintStatements(expr.block, sink);
+      lintPathStatements(expr.block, body);
+    } else if (expr.kind === 'call') lintMisusedCall(expr, sink);
   });
 }
 
@@ -34,4 +39,12 @@ export function lintCrate(crate: Crate): void {
   lintUnusedImports(crate);
   lintDeadCode(crate);
   crate.defs.forEach(lintItemNames);
+}
+
+function lintPathStatements({ statements }: Block, { def }: Body): void {
+  for (const each of statements) {
+    if (each.kind !== 'expr' || each.expr.kind !== 'variable' || !/^\w+;$/.test(snippet(each.span))) continue;
+    const effect = needsDrop(each.expr.ty, paramEnv(def)) ? 'drops value' : 'with no effect';
+    def.crate.sink.lint('path_statements', { message: `path statement ${effect}`, span: each.span });
+  }
 }

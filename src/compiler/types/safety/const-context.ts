@@ -119,7 +119,7 @@ function objectionToCall(call: ExprOf<'call'>, context: string): Report | null {
   const { callee, origin } = call;
   const span = origin === 'method' ? call.nameSpan : call.span;
   if (callee.ty.kind !== 'fnDef') {
-    return { code: 'E0015', message: `function pointer calls are not allowed in ${context}`, span };
+    return { message: `function pointer calls are not allowed in ${context}`, span };
   }
   const def = calledFn(call) ?? callee.ty.def;
   if (def.kind !== 'fn' || def.node.header.isConst) return null;

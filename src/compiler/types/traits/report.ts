@@ -179,7 +179,9 @@ function mismatch(cx: InferContext, { obligation, expected, found }: TypeFailure
   if (isLang(goal.trait, 'Iterator')) {
     message = `expected \`${self}\` to be an iterator that yields \`${wanted}\`, but it yields \`${actual}\``;
   }
-  return { code: 'E0271', message, span: cause.span, label: `expected \`${wanted}\`, found \`${actual}\`` };
+  const [callee] = goal.args;
+  const span = callee.kind === 'closure' && !callee.def.span.file.isLibrary ? callee.def.resultSpan : cause.span;
+  return { code: 'E0271', message, span, label: `expected \`${wanted}\`, found \`${actual}\`` };
 }
 
 function signatureMismatch({ obligation, expected, found }: TypeFailure, callee: Ty): Report {

@@ -23,23 +23,23 @@ export interface PatternContext {
   mode: 'value' | 'ref' | 'refMut';
   /** The expression matched, and its type. */
   scrutinee: { span: Span; ty: Ty } | null;
-  /** A type could be written on this pattern, and was not. */
-  annotatable: boolean;
+  /** The whole pattern, if a type could be written on it and was not. */
+  annotatable: Span | null;
   /** A whole parameter that need not be `Sized`. */
   unsizedParam?: ast.Pattern;
 }
 
 export function checkPattern(c: Checker, node: ast.Pattern, ty: Ty, scrutinee: Span): Pattern {
-  return checkSubpattern({ c, mode: 'value', scrutinee: { span: scrutinee, ty }, annotatable: false }, node, ty);
+  return checkSubpattern({ c, mode: 'value', scrutinee: { span: scrutinee, ty }, annotatable: null }, node, ty);
 }
 
 export function checkIrrefutable(c: Checker, node: ast.Pattern, ty: Ty, annotatable: boolean): Pattern {
-  return checkSubpattern({ c, mode: 'value', scrutinee: null, annotatable }, node, ty);
+  return checkSubpattern({ c, mode: 'value', scrutinee: null, annotatable: annotatable ? node.span : null }, node, ty);
 }
 
 export function checkParam(c: Checker, node: ast.Pattern, ty: Ty): Pattern {
   const unsizedParam = c.passesUnsized ? node : undefined;
-  return checkSubpattern({ c, mode: 'value', scrutinee: null, annotatable: false, unsizedParam }, node, ty);
+  return checkSubpattern({ c, mode: 'value', scrutinee: null, annotatable: null, unsizedParam }, node, ty);
 }
 
 function childrenOf(node: ast.Pattern): ast.Pattern[] {
@@ -182,7 +182,7 @@ function checkBinding(cx: PatternContext, node: ast.PatternOf<'binding'>, expect
     const isSynthetic = ident.name === HIDDEN_NAME || (ident.span.file.isLibrary && !c.crate.isLibrary);
     variable = declareVariable(c, ident.name, node.subpattern ? ident.span : span, ty, mutable, isSynthetic);
     if (ident.binding) c.variables.set(ident.binding, variable);
-    if (cx.annotatable) c.annotatable.add(variable);
+    if (cx.annotatable) c.annotatable.set(variable, cx.annotatable);
     if (node !== cx.unsizedParam)
       c.requireSized(ty, ident.span, 'all local variables must have a statically known size');
   }
