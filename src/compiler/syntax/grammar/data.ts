@@ -23,6 +23,12 @@ function parseNamedField(p: Parser): FieldDecl {
   const field = { ident, visibility, type: parseType(p), span: p.since(start) };
   if (p.at(';'))
     p.fail({ message: 'struct fields are separated by `,`', span: p.span, help: ['replace `;` with `,`'] });
+  if (p.skip('='))
+    p.gateUnsupported(
+      'default_field_values',
+      'default values on fields are experimental',
+      p.inactively(parseExpr).span,
+    );
   if (p.token.kind === 'outerDoc') p.ident();
   if (!p.atEnd && !p.at(',')) {
     p.fail({

@@ -1,7 +1,7 @@
 // Pairs brackets, making token trees of a file.
-import { LimitPassed, type Report } from '../../diagnostics/report.ts';
 import { lineOf, lineText } from '../../diagnostics/position.ts';
-import type { SourceFile, Span } from '../../diagnostics/span.ts';
+import { LimitPassed, type Report } from '../../diagnostics/report.ts';
+import { snippet, type SourceFile, type Span } from '../../diagnostics/span.ts';
 import type { ParseContext } from '../context.ts';
 import { CLOSERS, Group, type Delimiter, type TokenTree } from '../tokens.ts';
 import { Lexer } from './lexer.ts';
@@ -57,6 +57,17 @@ export function lex(file: SourceFile, context: ParseContext, start = 0, end = fi
     if (!lexer.derailed) context.sink.error(report());
     lexer.derailed = true;
   };
+  let mismatch = null as { opener: Span; closer: Span } | null;
+  const reportMismatch = () => {
+    if (!mismatch) return;
+    const { opener, closer } = mismatch;
+    derail(() => ({
+      message: `mismatched closing delimiter: \`${snippet(closer)}\``,
+      span: opener,
+      label: 'unclosed delimiter',
+      secondary: [{ span: closer, message: 'mismatched closing delimiter' }],
+    }));
+  };
   const closeDownTo = (depth: number) => {
     for (const group of open.splice(depth).reverse()) {
       group.siblings.push(new Group(group.delimiter, lexer.spanFrom(group.span.lo), trees));
@@ -86,23 +97,24 @@ export function lex(file: SourceFile, context: ParseContext, start = 0, end = fi
         innermost.siblings.push(new Group(innermost.delimiter, lexer.spanFrom(innermost.span.lo), trees));
         trees = innermost.siblings;
       } else if (innermost) {
-        const secondary = [{ span, message: 'mismatched closing delimiter' }];
-        derail(() => ({
-          message: `mismatched closing delimiter: \`${text}\``,
-          span: innermost.span,
-          label: 'unclosed delimiter',
-          secondary,
-        }));
+        mismatch ??= { opener: innermost.span, closer: span };
         const match = open.findLastIndex((group) => CLOSERS[group.delimiter] === text);
-        if (match >= 0) closeDownTo(match);
+        // A closer that fits nothing may be a slip for the right one, or one too many: the rest of the file tells.
+        if (match >= 0) reportMismatch();
+        closeDownTo(match >= 0 ? match : open.length - 1);
       } else {
         const label = 'unexpected closing delimiter';
-        derail(() => ({ message: `${label}: \`${text}\``, span, label, secondary: indentationHints(bracePairs) }));
+        const stray = mismatch?.closer;
+        const secondary = stray
+          ? [{ span: stray, message: 'nothing is open for this delimiter to close' }]
+          : indentationHints(bracePairs);
+        derail(() => ({ message: `${label}: \`${text}\``, span, label, secondary }));
       }
     } else {
       trees.push(token);
     }
   }
+  reportMismatch();
   if (open.length > 0) {
     derail(() => ({
       message: 'this file contains an unclosed delimiter',

@@ -32,6 +32,8 @@ function implementsSomehow(c: Checker, trait: TraitDef, ty: Ty, span: Span): boo
 }
 
 function declineMissingMember({ c, span, unimplemented }: Search, name: string, types: Ty[], scope: Scope): void {
+  // The index files `downcast` under the traits, though only the pointers to them have it, as ours do.
+  if (name === 'downcast') return;
   for (const ty of types) {
     const owner = stdName(ty);
     const weHaveIt = inherentCandidates(c, ty, name).some(({ item }) => item.visibleIn === null);
