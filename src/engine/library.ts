@@ -4,7 +4,7 @@ import { lineOf } from '../compiler/diagnostics/position.ts';
 import { speller } from '../compiler/resolve/abbreviations.ts';
 import { libraryCrate, loadLibrary, resetLibrary } from '../compiler/resolve/index.ts';
 import { type Hooks, hooks } from '../compiler/types/hooks.ts';
-import { hiddenType } from '../compiler/types/infer/index.ts';
+import { hiddenType, typedBody } from '../compiler/types/infer/index.ts';
 import { forgetLibraryTypes, libraryTypeCount } from '../compiler/types/intern.ts';
 import { LIBRARY_INDEX, LIBRARY_SOURCES, LIBRARY_WORDS } from '../library/sources.generated.ts';
 import { evaluateConst, forgetMemory, sizeOf } from '../runtime/index.ts';
@@ -35,7 +35,7 @@ export function ensureLibrary(): void {
   forgetMemory();
   forgetLibraryTypes();
   resetLibrary();
-  Object.assign(hooks, { evaluateConst: evaluateOnceChecked, hiddenType, sizeOf });
+  Object.assign(hooks, { evaluateConst: evaluateOnceChecked, hiddenType, typedBody, sizeOf });
   const spell = speller(LIBRARY_WORDS.split(' '));
   const get = (path: string) => {
     const text = LIBRARY_SOURCES.get(path);

@@ -6,7 +6,7 @@ const MEGABYTE = 1024 * 1024;
 export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
   sourceBytes: MEGABYTE,
   nesting: 256,
-  macroDepth: 128,
+  macroDepth: 1024,
   macroTokens: 2_000_000,
   instantiationDepth: 128,
   instantiations: 20_000,

@@ -1,4 +1,4 @@
-#![allow(arithmetic_overflow, double_negations)]
+#![allow(arithmetic_overflow, double_negations, overflowing_literals)]
 
 fn main() {
     println!("{}", - -127i8);

@@ -83,7 +83,7 @@ export interface StaticDef extends DefBase {
 export interface AnonConstDef extends DefBase {
   kind: 'anonConst';
   node: ast.AnonConst;
-  role: 'length' | 'argument' | 'discriminant' | 'block';
+  role: 'length' | 'count' | 'argument' | 'discriminant' | 'block';
 }
 
 /** A type alias, or an associated type when `parent` is a trait or impl. */

@@ -1,5 +1,6 @@
 // What later layers plug in at start-up, so that imports keep pointing one way.
-import type { AnonConstDef, ConstDef, Crate } from '../resolve/defs.ts';
+import type { AnonConstDef, BodyDef, ConstDef, Crate } from '../resolve/defs.ts';
+import type { Body } from './thir.ts';
 import type { Arg, ConstValue, OpaqueDef, Ty } from './ty.ts';
 
 export interface Hooks {
@@ -7,6 +8,7 @@ export interface Hooks {
   evaluateConst(def: ConstDef | AnonConstDef, args: Arg[], crate: Crate): ConstValue | null;
   /** In terms of the owner's generics, with free regions erased. */
   hiddenType(def: OpaqueDef): Ty;
+  typedBody(def: BodyDef): Body;
   sizeOf(ty: Ty, crate: Crate): number | null;
 }
 
@@ -19,5 +21,6 @@ function missing(name: keyof Hooks): () => never {
 export const hooks: Hooks = {
   evaluateConst: missing('evaluateConst'),
   hiddenType: missing('hiddenType'),
+  typedBody: missing('typedBody'),
   sizeOf: missing('sizeOf'),
 };

@@ -284,7 +284,20 @@ macro_rules! construction_traits {
             fn default() -> Self { Weak::new() }
         }
         impl<T> FromIterator<T> for $Rc<[T]> {
-            fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Self { Self::from(Vec::from_iter(iter)) }
+            fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Self {
+                let iter = iter.into_iter();
+                if !intrinsics::has_global_allocator() || iter.size_hint().1 != Some(iter.size_hint().0) {
+                    return Self::from(Vec::from_iter(iter));
+                }
+                // Rust fills the block directly, so a reader's allocator sees no other.
+                let mut items = Vec::new_in(crate::std::alloc::System);
+                items.extend(iter);
+                unsafe {
+                    let counted = $Rc::<[T]>::copy_of(&items);
+                    items.set_len(0);
+                    counted
+                }
+            }
         }
         impl<T, const N: usize> TryFrom<$Rc<[T]>> for $Rc<[T; N]> {
             type Error = $Rc<[T]>;

@@ -231,3 +231,11 @@ conversions! {
     [] |text: &CStr| -> Arc<CStr> { unsafe { Arc::copy_of(text) } }
     [] |text: CString| -> Arc<CStr> { unsafe { Arc::copy_of(text.as_c_str()) } }
 }
+
+impl Default for Rc<CStr> {
+    fn default() -> Self { Rc::from(c"") }
+}
+
+impl Default for Arc<CStr> {
+    fn default() -> Self { Arc::from(c"") }
+}

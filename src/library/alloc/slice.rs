@@ -77,9 +77,18 @@ impl [u8] {
 /// Up to this length Rust too sorts by insertion, without allocating.
 const SHORT_RUN: usize = 20;
 
+/// Rust sorts this many bytes with room on the stack, which a reader's allocator does not see.
+const SCRATCH_ON_STACK: usize = 4096;
+
 fn stable_sort<T, F: FnMut(&T, &T) -> bool>(items: &mut [T], less: &mut F) {
-    let mut scratch = Vec::<T>::with_capacity(if items.len() > SHORT_RUN { items.len() } else { 0 });
-    unsafe { merge_sort(items.as_mut_ptr(), intrinsics::slice_len(items), scratch.as_mut_ptr(), less) }
+    let len = items.len();
+    let needed = if len > SHORT_RUN { len } else { 0 };
+    if intrinsics::has_global_allocator() && size_of_val(items) <= SCRATCH_ON_STACK {
+        let mut scratch = Vec::<T, _>::with_capacity_in(needed, crate::std::alloc::System);
+        return unsafe { merge_sort(items.as_mut_ptr(), len, scratch.as_mut_ptr(), less) };
+    }
+    let mut scratch = Vec::<T>::with_capacity(needed);
+    unsafe { merge_sort(items.as_mut_ptr(), len, scratch.as_mut_ptr(), less) }
 }
 
 /// Every comparison sees the elements in place, so a panic in one loses and duplicates nothing.

@@ -1,5 +1,7 @@
 // Source locations, and the traits that mark what is safe to use after a panic.
 
+use crate::core::pin::Pin;
+use crate::core::task::{Context, Poll};
 use crate::core::cell::UnsafeCell;
 use crate::core::ffi::CStr;
 use crate::core::ops::{Deref, DerefMut};
@@ -83,6 +85,13 @@ impl<T: ?Sized> !RefUnwindSafe for UnsafeCell<T> {}
 #[derive(Debug, Default)]
 #[type_path = "core::panic::unwind_safe"]
 pub struct AssertUnwindSafe<T>(pub T);
+
+impl<F: Future> Future for AssertUnwindSafe<F> {
+    type Output = F::Output;
+    fn poll(self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<F::Output> {
+        F::poll(unsafe { self.map_unchecked_mut(|outer| &mut outer.0) }, cx)
+    }
+}
 
 impl<T> UnwindSafe for AssertUnwindSafe<T> {}
 impl<T> RefUnwindSafe for AssertUnwindSafe<T> {}

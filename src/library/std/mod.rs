@@ -5,8 +5,11 @@ pub mod collections;
 pub mod env;
 pub mod hash;
 pub mod io;
+#[type_path = "std::ffi::os_str"]
+mod os_str;
 pub mod panic;
 pub(crate) mod panicking;
+pub mod path;
 pub mod prelude;
 pub mod process;
 pub mod rt;
@@ -22,6 +25,7 @@ pub use crate::core::{
 
 pub mod ffi {
     pub use crate::alloc::ffi::*;
+    pub use super::os_str::{OsStr, OsString};
     pub use crate::core::ffi::*;
 }
 

@@ -1,8 +1,12 @@
 // Intrinsics that tell facts about types. Most are constants once a function is instantiated.
+import type { ImplDef } from '../../compiler/resolve/defs.ts';
+import { implsOfTraitFor } from '../../compiler/resolve/index.ts';
+import { someArg } from '../../compiler/types/fold.ts';
 import { monoEnv } from '../../compiler/types/items/index.ts';
+import { lang } from '../../compiler/types/lang.ts';
 import { typeName } from '../../compiler/types/print.ts';
 import { isCopy } from '../../compiler/types/traits/queries.ts';
-import type { Ty } from '../../compiler/types/ty.ts';
+import type { Arg, Ty } from '../../compiler/types/ty.ts';
 import { untrackedPointer } from '../checks/pointer.ts';
 import { stringSlots } from '../consts/literals.ts';
 import { sizeAndAlignOf } from '../global-allocator.ts';
@@ -39,11 +43,22 @@ function exactSize({ ty, element, size }: Layout): bigint {
     : BigInt(size);
 }
 
+/** A `Copy` type's hand-written `clone` is still called, since it may do more than copy. */
+export function clonesByCopy(ty: Ty): boolean {
+  const crate = crateFor(ty.flags);
+  const isHandWritten = (impl: ImplDef) => !impl.crate.isLibrary && impl.span.expansion?.kind !== 'derive';
+  const hasOwnClone = (part: Arg) =>
+    part.kind === 'adt' &&
+    !part.def.crate.isLibrary &&
+    implsOfTraitFor(lang.Clone, part.def, crate).some(isHandWritten);
+  return isCopy(ty, monoEnv(crate)) && !someArg(ty, hasOwnClone);
+}
+
 export const TYPE_INTRINSICS: Record<string, Intrinsic> = {
   size_of: (ty) => constant(exactSize(layoutOf(ty))),
   align_of: (ty) => constant(layoutOf(ty).align),
   needs_drop: (ty) => constant(hasDropGlue(ty)),
-  is_copy: (ty) => constant(isCopy(ty, monoEnv(crateFor(ty.flags)))),
+  is_copy: (ty) => constant(clonesByCopy(ty)),
   is_plain_scalar: ({ kind }) => constant(kind === 'int' || kind === 'bool' || kind === 'char'),
   same_type: (one, other) => constant(one === other),
   has_vtable: (ty) => constant(layoutOf(ty).tail === 'vtable'),

@@ -3,8 +3,8 @@ import { langFn } from '../../compiler/types/lang.ts';
 import { stringSlots } from '../consts/literals.ts';
 import { itemInstance } from '../instances/instance.ts';
 import { callInstance, RESERVE_DEPTH } from './stack.ts';
-import { currentMode } from './state.ts';
-import { UNWINDING } from './stops.ts';
+import { currentMode, machine } from './state.ts';
+import { CompileFailure, UNWINDING } from './stops.ts';
 
 const MESSAGES = {
   '+': 'attempt to add with overflow',
@@ -27,6 +27,8 @@ function callPanicking(name: string, sp: number, ...slots: unknown[]): never {
 }
 
 export function arithmeticPanic(sp: number, fault: ArithmeticFault): never {
+  // A run can go on after a promoted value has failed, so the library must not count this as a panic.
+  if (machine.constant) throw new CompileFailure({ code: 'E0080', message: MESSAGES[fault] });
   callPanicking('panic', sp, ...stringSlots(MESSAGES[fault], currentMode(), 0));
 }
 

@@ -5,7 +5,7 @@ import type { Subject } from '../subject.ts';
 
 export function checkDroppable(subject: Subject): void {
   const local = subject.body.locals.find(
-    ({ ty }, id) => subject.accesses.of(id).some(({ action }) => action === 'drop') && hasEndlessDrop(ty),
+    ({ ty }, id) => subject.accesses.of(id).some(({ action }) => action === 'drop') && hasEndlessDrop(ty, subject.env),
   );
   if (!local) return;
   subject.error({

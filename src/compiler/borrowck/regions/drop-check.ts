@@ -5,7 +5,8 @@ import { findAttr } from '../../syntax/attributes.ts';
 import { eraseRegions, subst } from '../../types/fold.ts';
 import { dropImpl, fieldTy, typeOf } from '../../types/items/index.ts';
 import { isLang } from '../../types/lang.ts';
-import { Has, type Arg, type Ty, type TyOf } from '../../types/ty.ts';
+import { normalizeErased } from '../../types/traits/queries.ts';
+import { Has, type Arg, type ParamEnv, type Ty, type TyOf } from '../../types/ty.ts';
 import { isAlias } from './outlives.ts';
 import { closureParts, hasRegions } from './renumber.ts';
 
@@ -82,10 +83,11 @@ export function dropMayUseRegions(ty: Ty): boolean {
   return answer;
 }
 
-export function hasEndlessDrop(ty: Ty): boolean {
+export function hasEndlessDrop(ty: Ty, env: ParamEnv): boolean {
   const isReaders = (arg: Arg) => (arg.flags & Has.program) !== 0;
   if (!isReaders(ty)) return false;
   let answer = endless.get(ty);
-  if (answer === undefined) endless.set(ty, (answer = usedByDrop(ty, asWritten, isReaders) === null));
+  const normalize = (field: Ty) => normalizeErased(field, env);
+  if (answer === undefined) endless.set(ty, (answer = usedByDrop(ty, normalize, isReaders) === null));
   return answer;
 }

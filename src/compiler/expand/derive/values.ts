@@ -4,6 +4,9 @@ import { findAttr } from '../../syntax/attributes.ts';
 import { method, type Signature } from './impl.ts';
 import { isPrimitive, typeName, type FieldAccess, type Subject, type Variant } from './subject.ts';
 
+/** A name that no parameter of the reader's type can have. */
+const HASHER = '{hasher}';
+
 export function deriveClone(subject: Subject): Item[] {
   const { build, item } = subject;
   const isCopy = subject.derived.has('Copy') && item.generics.params.every((param) => param.kind !== 'type');
@@ -117,7 +120,7 @@ export function deriveHash(subject: Subject): Item[] {
   };
   const hasher: GenericParam = {
     kind: 'type',
-    ident: build.ident('__H'),
+    ident: build.ident(HASHER),
     attrs: [],
     bounds: [build.bound('core::hash::Hasher')],
     constType: null,
@@ -125,6 +128,6 @@ export function deriveHash(subject: Subject): Item[] {
     span: build.span,
   };
   return [
-    method(build, 'hash', { params: [['__state', build.refType(build.type('__H'), true)]], generics: [hasher] }, body),
+    method(build, 'hash', { params: [['__state', build.refType(build.type(HASHER), true)]], generics: [hasher] }, body),
   ];
 }

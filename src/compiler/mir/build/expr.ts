@@ -80,7 +80,10 @@ function lowerValue(b: Builder, destination: Place, expr: Expr): void {
     }
     case 'use': {
       if (!expr.written || !b.forChecking) return lowerInto(b, destination, expr.operand);
-      const place = localPlace(evaluate(b, expr.operand));
+      let place = localPlace(evaluate(b, expr.operand));
+      // The operand may be more general than the written type, as a function that takes any lifetime is.
+      if (expr.operand.ty !== expr.ty)
+        place = b.compute({ kind: 'use', operand: { kind: 'move', place, span } }, expr.ty, span).place;
       b.ascribe(place, expr.written, true, span);
       return b.assign(destination, { kind: 'use', operand: { kind: 'move', place, span } }, span);
     }

@@ -115,7 +115,7 @@ export function visitExpr(cx: Context, expr: ast.Expr): void {
       return;
     case 'repeat':
       visitExpr(cx, expr.element);
-      return visitAnonConst(cx, expr.length, 'length', 'repeatLength');
+      return visitAnonConst(cx, expr.length, 'count', 'repeatLength');
     case 'struct':
       visitPath(cx, expr.path, 'struct');
       for (const field of expr.fields) visitExpr(cx, field.value);

@@ -60,7 +60,12 @@ export function checkAccess(
     const ident = idents[index];
     if (ident.span.file.isLibrary) continue;
     if (entry.via) noteUse(entry.via, ident.name);
-    if (entry.rival) crate.sink.error(ambiguityReport(ident, entry, entry.rival));
+    if (entry.rival) {
+      const report = ambiguityReport(ident, entry, entry.rival);
+      // Where the first is std's, rustc only warns for now, and takes that one.
+      if (!defOf(entry)?.crate.isLibrary) crate.sink.error(report);
+      else crate.sink.lint('ambiguous_glob_imports', { ...report, code: undefined });
+    }
     if (!isVisibleFrom(entry.visibleIn, from)) {
       stateOf(crate).lateReports.push(privacyReport(ident, entry, index === idents.length - 1 ? namespace : TYPES));
       return false;

@@ -19,7 +19,7 @@ const KNOWN_CRATES = new Set(
 );
 
 const AREAS: [RegExp, string][] = [
-  [/^std::(thread|sync::(mpsc|mpmc|Condvar|Barrier))\b/, 'threads'],
+  [/^std::(thread|sync::(mpmc|Condvar|Barrier))\b/, 'threads'],
   [/^std::(fs|path)\b/, 'files'],
   [/^std::net\b/, 'the network'],
   [/^std::(os|process::(Command|Child|Stdio))\b/, 'the operating system'],

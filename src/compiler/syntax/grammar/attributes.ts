@@ -34,7 +34,8 @@ export function parseMeta(p: Parser, span: Span): Attribute {
   if (p.skip('unsafe')) return { ...p.inside('(', () => parseMeta(p, span)), isUnsafe: true };
   const name = parsePath(p, 'module')
     .segments.map((segment) => segment.ident.name)
-    .join('::');
+    .join('::')
+    .replace(/^(?:std|core)::prelude::\w+::/, '');
   const start = p.position;
   if (p.token.kind === 'group' && !p.token.isFragment) p.bump();
   else if (p.eat('=')) p.inactively(parseExpr);

@@ -125,7 +125,7 @@ function checkRelaxedBounds(def: Def): void {
 /** A where clause that mentions no parameter must be true. */
 function checkGlobalBounds(def: Def): void {
   const isGlobal = (each: Predicate) =>
-    each.kind !== 'outlives' && !(flagsOf(predicateArgs(each)) & (Has.param | Has.region));
+    each.kind !== 'outlives' && !each.bound.length && !(flagsOf(predicateArgs(each)) & (Has.param | Has.region));
   if (def.crate.features.has('trivial_bounds')) return;
   for (const predicate of ownPredicates(def).filter(isGlobal)) {
     const reports = typeFaults(envAssuming([], def.crate), (cx) => cx.require(predicate, { span: predicate.span }));

@@ -56,8 +56,7 @@ export function markMutable(c: Checker, place: Expr): void {
     case 'index':
       return markMutable(c, place.base);
     case 'deref':
-      if (c.infer.shallow(place.operand.ty).kind !== 'ptr') markMutable(c, place.operand);
-      return;
+      return markMutable(c, place.operand);
     case 'overloadedDeref':
       place.mutable = c.mayImplement(lang.DerefMut, [place.operand.ty]);
       if (place.mutable) c.infer.requireTrait(lang.DerefMut, [place.operand.ty], { span: place.span });

@@ -22,7 +22,7 @@ export function tryCoerce(c: Checker, expr: Expr, wanted: Ty, twoPhase = false):
   ) {
     const [revealedSource, revealedTarget] = [source, target].map((ty) => c.infer.resolve(revealOwnOpaques(c, ty)));
     // A hidden type that holds its own opaque type is left so, to be reported as recursive.
-    const isWrapped = source.kind !== 'opaque' && isTypeVar(revealedTarget);
+    const isWrapped = source.flags & Has.opaque && source.kind !== 'opaque' && isTypeVar(revealedTarget);
     // A function that only ever returns its own result has nothing else to decide its type.
     if (source.kind === 'opaque' && isTypeVar(revealedSource)) c.divergingVars.push(revealedSource);
     if (!isWrapped) [source, target] = [revealedSource, revealedTarget];

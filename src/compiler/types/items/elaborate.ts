@@ -69,6 +69,6 @@ export function envAssuming(predicates: readonly Predicate[], crate: Crate): Par
 export const paramEnv: (def: Def) => ParamEnv = memo((def: Def): ParamEnv => {
   const owner = genericsOwner(def);
   // A constant in a type uses no generics, and may stand in the very bounds that would be assumed.
-  if (def.kind === 'anonConst' && def.role !== 'block') return emptyEnv(def.crate);
+  if (def.kind === 'anonConst' && def.role !== 'block' && def.role !== 'count') return emptyEnv(def.crate);
   return owner === def ? envAssuming(predicatesOf(def), def.crate) : paramEnv(owner);
 });

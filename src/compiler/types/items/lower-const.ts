@@ -10,6 +10,7 @@ import { ERASED, ERROR, mkConst, UNIT, USIZE } from '../make.ts';
 import { showTy } from '../print.ts';
 import { Has, type Arg, type Ty } from '../ty.ts';
 import { discriminantTy } from './adt.ts';
+import { dependsOnGenerics } from './generic-count.ts';
 import { containerOf, genericsOf, paramArgOf } from './generics.ts';
 import { argSpan, namesConstant } from './lower-args.ts';
 import { fail, lowerPlaceholder, type Lowering } from './lowering.ts';
@@ -22,7 +23,7 @@ const expectedTys = new WeakMap<AnonConstDef, Ty>();
 
 /** The type that the constant's place asks for. */
 export function anonConstTy(def: AnonConstDef): Ty {
-  if (def.role === 'length') return USIZE;
+  if (def.role === 'length' || def.role === 'count') return USIZE;
   const adt = def.parent?.kind === 'variant' ? def.parent.parent : def.parent;
   if (def.role === 'discriminant' && adt?.kind === 'adt') return discriminantTy(adt);
   return expectedTys.get(def) ?? ERROR;
@@ -45,7 +46,8 @@ export function lowerConst(node: ast.AnonConst, expected: Ty, cx: Lowering): Ty 
     const message = `literal out of range for \`${expected.name}\``;
     cx.owner.crate.sink.lint('overflowing_literals', { message, span: expr.span }, 'deny');
   }
-  if (!def || expected.flags & Has.error || expr.kind === 'error' || !checkIndependent(expr, cx)) return ERROR;
+  if (!def || expected.flags & Has.error || expr.kind === 'error') return ERROR;
+  if (def.role === 'count' && cx.body ? !checkCount(def, expr, cx) : !checkIndependent(expr, cx)) return ERROR;
   return evaluated(def);
 }
 
@@ -76,6 +78,18 @@ function lowerConstParam(res: Res & { kind: 'param' }, expected: Ty, span: Span,
   if (found === expected || (found.flags | expected.flags) & Has.error) return arg;
   const message = `the constant \`${showTy(arg)}\` is not of type \`${showTy(expected)}\``;
   return fail(cx, { message, span, label: `expected \`${showTy(expected)}\`, found \`${showTy(found)}\`` });
+}
+
+function checkCount(def: AnonConstDef, expr: ast.Expr, cx: Lowering): boolean {
+  const isGeneric = genericsOf(def).params.some(({ kind }) => kind !== 'lifetime');
+  if (!isGeneric || !dependsOnGenerics(def)) return true;
+  const usesConstParam = pathsIn(expr).some(
+    ({ resolved }) => resolved?.res?.kind === 'param' && resolved.res.param.kind === 'const',
+  );
+  if (usesConstParam) return checkIndependent(expr, cx);
+  const notes = ['this may fail depending on what value the parameter takes'];
+  fail(cx, { message: 'constant expression depends on a generic parameter', span: expr.span, notes });
+  return false;
 }
 
 /** Stable Rust lets a constant in a type be a bare parameter, but not depend on one. */

@@ -187,6 +187,14 @@ pub struct Drain<'a> {
     remaining: Range<usize>,
 }
 
+impl AsRef<str> for Drain<'_> {
+    fn as_ref(&self) -> &str { self.as_str() }
+}
+
+impl AsRef<[u8]> for Drain<'_> {
+    fn as_ref(&self) -> &[u8] { self.as_str().as_bytes() }
+}
+
 impl Drain<'_> {
     #[must_use]
     pub fn as_str(&self) -> &str { &self.string[self.remaining.clone()] }

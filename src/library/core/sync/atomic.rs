@@ -30,6 +30,8 @@ fn check_store(order: Ordering) {
     }
 }
 
+pub fn spin_loop_hint() {}
+
 pub fn fence(order: Ordering) { assert!(order != Ordering::Relaxed, "there is no such thing as a relaxed fence") }
 
 pub fn compiler_fence(order: Ordering) { fence(order) }

@@ -19,6 +19,8 @@ enum Progress {
 
 pub struct Once(Cell<Progress>);
 
+pub const ONCE_INIT: Once = Once::new();
+
 #[derive(Debug)]
 pub struct OnceState {
     poisoned: bool,

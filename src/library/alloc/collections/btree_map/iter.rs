@@ -4,7 +4,6 @@ use super::{BTreeMap, Position, Run};
 use crate::alloc::collections::shared::*;
 use crate::alloc::vec;
 use crate::core::intrinsics::add;
-use crate::core::iter::Flatten;
 use crate::core::marker::PhantomData;
 use crate::core::ops::RangeBounds;
 
@@ -47,7 +46,7 @@ impl<K, V> Span<K, V> {
 
 pub struct Iter<'a, K: 'a, V: 'a> { pub(super) inner: Span<K, V>, pub(super) borrows: PhantomData<&'a (K, V)> }
 pub struct IterMut<'a, K: 'a, V: 'a> { pub(super) inner: Span<K, V>, pub(super) borrows: PhantomData<&'a mut (K, V)> }
-pub struct IntoIter<K, V> { pairs: Flatten<vec::IntoIter<Run<K, V>>>, len: usize }
+pub struct IntoIter<K, V> { runs: Vec<vec::IntoIter<(K, V)>>, first: usize, len: usize }
 pub struct Keys<'a, K, V> { pub(super) inner: Iter<'a, K, V> }
 pub struct Values<'a, K, V> { pub(super) inner: Iter<'a, K, V> }
 pub struct ValuesMut<'a, K, V> { pub(super) inner: IterMut<'a, K, V> }
@@ -75,7 +74,8 @@ impl<K, V> Iterator for IntoIter<K, V> {
     type Item = (K, V);
     fn next(&mut self) -> Option<(K, V)> {
         self.len = self.len.checked_sub(1)?;
-        self.pairs.next()
+        if self.runs[self.first].len() == 0 { self.first += 1 }
+        self.runs[self.first].next()
     }
     fn size_hint(&self) -> (usize, Option<usize>) { (self.len, Some(self.len)) }
 }
@@ -83,7 +83,8 @@ impl<K, V> Iterator for IntoIter<K, V> {
 impl<K, V> DoubleEndedIterator for IntoIter<K, V> {
     fn next_back(&mut self) -> Option<(K, V)> {
         self.len = self.len.checked_sub(1)?;
-        self.pairs.next_back()
+        self.runs.pop_if(|run| run.len() == 0);
+        self.runs.last_mut()?.next_back()
     }
 }
 
@@ -147,7 +148,7 @@ impl<K, V> IntoIterator for BTreeMap<K, V> {
     type IntoIter = IntoIter<K, V>;
     fn into_iter(self) -> IntoIter<K, V> {
         let runs = if let Some(runs) = self.root { *runs } else { Vec::new() };
-        IntoIter { pairs: runs.into_iter().flatten(), len: self.len }
+        IntoIter { runs: runs.into_iter().map(Vec::into_iter).collect(), first: 0, len: self.len }
     }
 }
 
@@ -163,4 +164,10 @@ empty_by_default! {
     [K, V] IntoIter<K, V> => BTreeMap::new().into_iter();
     [K, V] Range<'_, K, V> => Self { inner: Default::default() };
     [K, V] RangeMut<'_, K, V> => Self { inner: Default::default() };
+}
+
+impl<K: Debug, V: Debug> Debug for IntoIter<K, V> {
+    fn fmt(&self, f: &mut crate::core::fmt::Formatter<'_>) -> crate::core::fmt::Result {
+        f.debug_list().entries(self.runs.iter().flat_map(|run| run.as_slice())).finish()
+    }
 }
