@@ -40,6 +40,12 @@ const edits = (runs: number): Case => ({
   runs,
 });
 
+/** Each length makes new instances of the library's own types, which outlive the run. */
+const newLengths = (runs: number): Case => ({
+  source: (run) => `let all = vec![Box::new([0u8; ${run}])]; println!("{}", all.clone().len());`,
+  runs,
+});
+
 const CHECKED = 'unsafe {}';
 
 const CASES = new Map<string, Case>([
@@ -56,6 +62,8 @@ const CASES = new Map<string, Case>([
   ['100 runs', edits(100)],
   ['1,000 runs', edits(1000)],
   ['3,000 runs', edits(3000)],
+  ['1,000 runs, new array lengths', newLengths(1000)],
+  ['3,000 runs, new array lengths', newLengths(3000)],
 ]);
 
 const WARM_UP_RUNS = 10;
