@@ -86,7 +86,8 @@ function knownInteger(b: Builder, expr: Expr): bigint | null {
 }
 
 function isTotalOperation({ op, left, right }: ExprOf<'binary'>): boolean {
-  if (right.kind === 'literal' && right.value === -1n && (op === '/' || op === '%')) return left.kind === 'literal';
+  if (right.kind === 'literal' && right.value === -1n && (op === '/' || op === '%'))
+    return left.kind === 'literal' || (left.kind === 'const' && left.def.name !== 'MIN');
   if (
     right.kind === 'const' &&
     right.def.kind === 'const' &&

@@ -315,14 +315,15 @@ function parseTypeAlias(p: Parser, { attrs, visibility, start }: ItemStart): Ite
 
 /** `: Type = value;` */
 function parseTypeAndValue(p: Parser, keyword: string, start: Span) {
-  if (p.at('=') || p.at(';'))
+  if (!p.at('=') && !p.at(';')) p.expect(':');
+  const isUntyped = p.at('=') || p.at(';');
+  if (isUntyped)
     p.reject({
       message: `missing type for \`${keyword}\` item`,
       span: p.previous,
       help: ['write its type after the name: `NAME: Type`'],
     });
-  else p.expect(':');
-  const type: Type = p.at('=') || p.at(';') ? { kind: 'error', span: p.previous } : parseType(p);
+  const type: Type = isUntyped ? { kind: 'error', span: p.previous } : parseType(p);
   const headSpan = p.since(start);
   const value = p.eat('=') ? parseExpr(p) : null;
   if (value) expectOperator(p);

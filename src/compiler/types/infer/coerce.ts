@@ -119,7 +119,7 @@ function coerceToFnPointer(c: Checker, expr: Expr, source: Ty, target: TyOf<'fnP
     const mismatch = { ...expr };
     c.afterCaptures.push(() => {
       const note = 'closures can only be coerced to `fn` types if they do not capture any variables';
-      if (source.def.upvarTys?.length) reportMismatch(c, target, mismatch, { notes: [note] });
+      if (source.def.upvarTys?.length && !c.hasErrors) reportMismatch(c, target, mismatch, { notes: [note] });
     });
   }
   const reified =
