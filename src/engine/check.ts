@@ -1,6 +1,7 @@
 // Compiles a program without running it.
 import { checkProgram, parseAndResolve, type Source } from '../compiler/compile.ts';
 import type { Crate } from '../compiler/resolve/defs.ts';
+import { declineBinderTwins } from '../compiler/types/items/binder-twins.ts';
 import { genericsOf } from '../compiler/types/items/index.ts';
 import { usesUnsafe } from '../compiler/types/safety/index.ts';
 import type { CheckOptions, CheckResult } from '../contract.ts';
@@ -13,6 +14,7 @@ export function compile(source: Source): Program | null {
   if (hasSyntaxErrors) return null;
   checkProgram(source, crate);
   if (!source.sink.errorCount) evaluateGlobals(crate);
+  if (!source.sink.errorCount) declineBinderTwins(crate);
   source.sink.declineErrors(null);
   return entry && !source.sink.errorCount ? { crate, entry, usesUnsafe: usesUnsafe(crate) } : null;
 }

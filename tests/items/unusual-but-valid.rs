@@ -58,5 +58,5 @@ fn main() {
     let _list = Alternating(1u8, Some(Box::new(Alternating(-1, None))));
     println!("{:?} {:?}", fallible(), countdown(3));
     let one = [Counted(0)];
-    println!("{} {}", one.clone()[0].0, one.to_vec()[0].0);
+    println!("{} {} {}", one.clone()[0].0, one.to_vec()[0].0, (one[0],).clone().0.0);
 }

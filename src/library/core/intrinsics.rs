@@ -7,6 +7,7 @@ use crate::core::alloc::Allocator;
 #[intrinsic] pub const fn size_of<T>() -> usize;
 #[intrinsic] pub const fn align_of<T>() -> usize;
 #[intrinsic] pub const fn needs_drop<T: ?Sized>() -> bool;
+/// Whether `T` is `Copy`, with no `clone` of the reader's that a copy would skip.
 #[intrinsic] pub const fn is_copy<T: ?Sized>() -> bool;
 /// Whether `T` is an integer, `bool` or `char`: its clone is a copy, and equal values have equal bytes.
 #[intrinsic] pub const fn is_plain_scalar<T: ?Sized>() -> bool;

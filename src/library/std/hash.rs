@@ -88,6 +88,9 @@ impl Hasher for QuickHasher {
     fn finish(&self) -> u64 { self.0 as u64 }
 }
 
+/// Marks a hash that is the same in every native run too, so that the order of its table can be compared with Rust's.
+pub(crate) const IN_RUSTS_ORDER: u32 = 0x4000_0000;
+
 /// The hash under which a table files `key`. It is at least 2: tables use 0 and 1 to mark free buckets.
 pub(crate) fn table_hash<S: BuildHasher, K: Hash + ?Sized>(state: &S, key: &K) -> u32 {
     let hash = if intrinsics::same_type::<S, RandomState>() {
@@ -96,7 +99,7 @@ pub(crate) fn table_hash<S: BuildHasher, K: Hash + ?Sized>(state: &S, key: &K) -
         let mixed = intrinsics::wrapping_mul(hasher.0, 0x85eb_ca6b);
         mixed ^ (mixed >> 16)
     } else {
-        state.hash_one(key) as u32
+        return state.hash_one(key) as u32 & 0x1fff_ffff | IN_RUSTS_ORDER;
     };
     (hash & 0x1fff_ffff) + 2
 }

@@ -2,18 +2,16 @@
 import { Unsupported } from '../../compiler/diagnostics/report.ts';
 import type { FnDef } from '../../compiler/resolve/defs.ts';
 import { asTy } from '../../compiler/types/inspect.ts';
-import { monoEnv } from '../../compiler/types/items/index.ts';
 import { lang, traitFn } from '../../compiler/types/lang.ts';
 import { mkPtr } from '../../compiler/types/make.ts';
-import { isCopy } from '../../compiler/types/traits/queries.ts';
 import type { FnKind, FnSig, Ty, TyOf } from '../../compiler/types/ty.ts';
 import { forbidUnwinding, mayUnwindThrough, passedInputs } from '../checks/abi.ts';
+import { clonesByCopy } from '../intrinsics/types.ts';
 import { layoutOf } from '../layout/index.ts';
 import { callFunction, callInstance, callPointer } from '../lower/calls.ts';
 import { transmute } from '../lower/casts.ts';
 import { copy, field, move, type Operand } from '../lower/ir.ts';
 import type { Selector } from '../machine/routines.ts';
-import { crateFor } from '../machine/state.ts';
 import { vtableAt } from './addresses.ts';
 import { siteFor } from '../machine/sites.ts';
 import { dropPlace } from './drop-glue.ts';
@@ -43,7 +41,7 @@ export function fnTraitShim(via: FnKind, callee: Ty): Lowering {
 export function cloneShim(ty: Ty): Lowering {
   return (b, [reference], to) => {
     const source = b.deref(reference);
-    if (isCopy(ty, monoEnv(crateFor(ty.flags)))) return b.assign(to, copy(source));
+    if (clonesByCopy(ty)) return b.assign(to, copy(source));
     const { unwind } = b;
     const clones = source.layout.variants[0].fields.map(({ layout }, index) => {
       const clone = b.temp(layout.ty);

@@ -16,6 +16,7 @@ import {
   type Lowering,
   type ObjectDefault,
 } from './lowering.ts';
+import { noteBinderType } from './binder-twins.ts';
 import { lowerOpaque } from './opaque.ts';
 import { namedParam, walkType } from './syntax-walk.ts';
 
@@ -24,6 +25,8 @@ const signatureTys = new WeakMap<ast.Type, Ty>();
 export function lowerTy(node: ast.Type, cx: Lowering, objectDefault: ObjectDefault = null): Ty {
   const ty = lowerByKind(node, cx, objectDefault);
   if (!cx.body && !cx.owner.crate.isLibrary) signatureTys.set(node, ty);
+  if ((ty.kind === 'fnPtr' || ty.kind === 'dyn') && !node.span.file.isLibrary)
+    noteBinderType(cx.owner.crate, ty, node.span);
   return ty;
 }
 

@@ -9,7 +9,14 @@ import { memo } from '../items/memo.ts';
 import { isLang, lang } from '../lang.ts';
 import { mkAdt } from '../make.ts';
 import type { Predicate, Ty, TyOf } from '../ty.ts';
-import { applyAssumption, argsOf, chooseAssumption, objectBounds, objectPredicates } from './assumptions.ts';
+import {
+  applyAssumption,
+  argsOf,
+  chooseAssumption,
+  objectBounds,
+  objectPredicates,
+  whereClauses,
+} from './assumptions.ts';
 import { step, UNIMPLEMENTED } from './confirm.ts';
 import type { InferContext } from './context.ts';
 import { normalizeAt, register } from './normalize.ts';
@@ -84,6 +91,10 @@ function unsizeTail(cx: InferContext, source: TyOf<'adt'>, target: TyOf<'adt'>, 
 
 /** The goal that decides the coercion; null where the types' shapes rule it out. */
 function coercionGoal(cx: InferContext, source: Ty, target: Ty): Predicate | null {
+  if (source.kind === 'param' && source !== target && cx.env.crate.features.has('coerce_unsized')) {
+    const isAssumed = whereClauses(cx.env, lang.CoerceUnsized).some((each) => argsOf(each)[0] === source);
+    return isAssumed ? traitPredicate(lang.CoerceUnsized, [source, target]) : null;
+  }
   if (source.kind === 'adt') {
     const isCoercible =
       target.kind === 'adt' &&

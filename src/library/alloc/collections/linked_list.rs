@@ -25,6 +25,21 @@ unsafe impl<T: Sync> Sync for LinkedList<T> {}
 
 unsafe impl<#[may_dangle] T> Drop for LinkedList<T> {
     fn drop(&mut self) {
+        // If an element's destructor panics, the guard goes on with the rest.
+        let rest = DropRest(self);
+        rest.0.drop_nodes();
+        crate::core::intrinsics::forget(rest);
+    }
+}
+
+struct DropRest<'a, T>(&'a mut LinkedList<T>);
+
+impl<T> Drop for DropRest<'_, T> {
+    fn drop(&mut self) { self.0.drop_nodes() }
+}
+
+impl<T> LinkedList<T> {
+    fn drop_nodes(&mut self) {
         while let Some(node) = self.head {
             drop(unsafe { self.unlink(node) });
         }

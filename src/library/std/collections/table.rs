@@ -12,6 +12,14 @@ use crate::core::ptr::NonNull;
 const EMPTY: u32 = 0;
 const REMOVED: u32 = 1;
 
+/// Steps of 1, 2, 3… visit every bucket of a table whose size is a power of two. Rust takes such steps between runs
+/// of 16 buckets, which is slower here.
+macro_rules! step {
+    ($hash:ident, $tries:ident) => {
+        if $hash < crate::std::hash::IN_RUSTS_ORDER { $tries } else if $tries & 15 == 0 { $tries - 15 } else { 1 }
+    };
+}
+
 /// The block holds `buckets` hashes, then as many items.
 pub(super) struct Table<T> {
     hashes: NonNull<u32>,
@@ -71,21 +79,20 @@ impl<T> Table<T> {
         }
         None
     }
-    /// Steps of 1, 2, 3… visit every bucket of a table whose size is a power of two.
     pub(super) fn find(&self, hash: u32, mut matches: impl FnMut(&T) -> bool) -> Option<u32> {
         if self.len == 0 {
             return None;
         }
-        let (mut bucket, mut step) = (hash, 0);
+        let (mut bucket, mut tries) = (hash & (self.buckets - 1), 0);
         loop {
-            bucket = (bucket + step) & (self.buckets - 1);
             let found = unsafe { *add(self.hashes.pointer, bucket as usize) };
             if found == EMPTY {
                 return None;
             } else if found == hash && matches(unsafe { &*add(self.items, bucket as usize) }) {
                 return Some(bucket);
             }
-            step += 1;
+            tries += 1;
+            bucket = (bucket + step!(hash, tries)) & (self.buckets - 1);
         }
     }
     /// The caller has reserved room.
@@ -95,11 +102,11 @@ impl<T> Table<T> {
         bucket
     }
     fn occupy(&mut self, hash: u32) -> u32 {
-        let (mut bucket, mut step) = (hash & (self.buckets - 1), 0);
+        let (mut bucket, mut tries) = (hash & (self.buckets - 1), 0);
         unsafe {
             while *self.hash(bucket) > REMOVED {
-                step += 1;
-                bucket = (bucket + step) & (self.buckets - 1);
+                tries += 1;
+                bucket = (bucket + step!(hash, tries)) & (self.buckets - 1);
             }
             self.used += (*self.hash(bucket) == EMPTY) as u32;
             *self.hash(bucket) = hash;
