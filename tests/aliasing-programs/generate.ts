@@ -179,7 +179,13 @@ class Writer {
       return `if !KEPT.is_null() { ${this.pick(['*KEPT = 0', 'see(*KEPT)'])} }`;
     }
     if (kind < 15) return this.borrowing(places, place, depth);
-    if (kind < 18) return this.calling(places, depth);
+    if (kind < 17 || (kind === 17 && !place.isMutable)) return this.calling(places, depth);
+    if (kind === 17 || (kind === 18 && place.isMutable && this.roll(2))) {
+      // Arguments that all come from one raw pointer are the likeliest to meet a protector.
+      const name = this.name();
+      const call = this.calling([{ text: `(*${name})`, type: place.type, isMutable: true, isRaw: true }], 2);
+      return `{\nlet ${name} = &raw mut ${place.text};\n${call};\n}`;
+    }
     const inner = (seen = places) => `{\n${this.block(seen, depth + 1)}}`;
     if (kind === 18) return `if SEEN % 2 == 0 ${inner()} else ${inner()}`;
     // A closure that moved a Box would keep it.
@@ -190,7 +196,7 @@ class Writer {
 
   block(outer, depth) {
     const places = [...outer];
-    const count = depth === 0 ? 5 + this.roll(5) : 1 + this.roll(4);
+    const count = depth === 0 ? 4 + this.roll(5) : 1 + this.roll(depth > 2 ? 2 : 4);
     return Array.from({ length: count }, () => `${this.statement(places, depth)};\n`).join('');
   }
 
@@ -201,7 +207,9 @@ class Writer {
       owners.map(([name, , place]) => ({ ...place(name), isMutable: true })),
       0,
     );
-    return `${PRELUDE}${this.functions.join('\n')}\nfn main() { unsafe {\n${lets}${body}} println!("{}", unsafe { SEEN }) }`;
+    // More is inlined in a loop.
+    const start = this.roll(3) ? 'for _ in 0..1 { unsafe {' : '{ unsafe {';
+    return `${PRELUDE}${this.functions.join('\n')}\nfn main() { ${start}\n${lets}${body}} } println!("{}", unsafe { SEEN }) }`;
   }
 }
 

@@ -45,7 +45,6 @@ export class Origin {
 export class Allocation implements Borrowed {
   readonly origin: Origin;
   readonly start: number;
-  readonly size: number;
   /** Where accesses must stop: its end while it lives, and afterwards the complement of the site where it ended. */
   readableEnd: number;
   top = 0;
@@ -59,7 +58,6 @@ export class Allocation implements Borrowed {
     this.origin = origin;
     // Engines keep these fields unboxed only while every value stored in them is a small integer.
     this.start = start | 0;
-    this.size = size | 0;
     this.readableEnd = (start + size) | 0;
   }
 
@@ -77,6 +75,11 @@ export class Allocation implements Borrowed {
 
   get declaration(): Declaration | null {
     return this.origin.declaration;
+  }
+
+  /** To save a field in each of a million, one that has ended keeps its size in `top`. */
+  get size(): number {
+    return this.readableEnd >= 0 ? this.readableEnd - this.start : this.top;
   }
 
   get site(): number {
@@ -98,8 +101,10 @@ export class Allocation implements Borrowed {
   }
 
   close(site: number): void {
+    const { size } = this;
     this.readableEnd = ~site;
     this.forgetBorrows();
+    this.top = size;
   }
 }
 

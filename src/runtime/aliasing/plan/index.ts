@@ -3,7 +3,7 @@
 // A loan is followed from the op that makes it to its last use. While nothing can have ended it, a use of it cannot be
 // refused, and needs doing only if it may end some other tag. If that holds for all its uses and it never escapes, its
 // tag is not made: its pointer keeps the tag that it came from, which ends the same others.
-import type { Lowered } from '../../lower/ir.ts';
+import type { Lowered, Tagging } from '../../lower/ir.ts';
 import { findConflicts } from './conflicts.ts';
 import { earliest, type Loan, type LoanUse, type Timeline } from './loans.ts';
 import { timelineOf } from './timeline.ts';
@@ -93,6 +93,19 @@ function isSuperseded(loan: Loan): boolean {
   return false;
 }
 
+/** Whether the tag would be a copy of its parent, which exists: shared tags for the same bytes live and end together. */
+function isCopy(child: Loan, use: LoanUse): boolean {
+  const { loan, layout, offset } = use.pointer;
+  const whole = loan.origin?.pointer;
+  if (!loan.isReal || loan.kind !== child.kind || child.kind === 'unique' || child.needsProtector) return false;
+  return isIdle(use) && layout === whole?.layout && (!layout?.tail || (offset !== null && offset === whole.offset));
+}
+
+function workFor(child: Loan, use: LoanUse): Tagging['work'] {
+  if (child.isReal) return isCopy(child, use) ? 'none' : 'tag';
+  return !isDone(use) ? 'none' : isSuperseded(child) ? 'bounds' : 'use';
+}
+
 export function planTags(lowered: Lowered): void {
   if (lowered.blocks.reduce((count, { ops }) => count + ops.length, 0) > MOST_OPS) return;
   const timeline = timelineOf(lowered);
@@ -105,7 +118,7 @@ export function planTags(lowered: Lowered): void {
       continue;
     }
     child.tagging.protects = child.needsProtector;
-    child.tagging.work = child.isReal ? 'tag' : !isDone(use) ? 'none' : isSuperseded(child) ? 'bounds' : 'use';
+    child.tagging.work = workFor(child, use);
   }
   for (const block of lowered.blocks) {
     block.ops = block.ops.filter(
