@@ -55,7 +55,7 @@ export interface Execution {
 /** The calls and loop iterations after which a run is optimized. */
 const QUICK_TICKS = 100_000;
 /** How many times as long as the optimized run its replay may take. */
-const REPLAY_TIME = 5;
+const REPLAY_TIME = 30;
 
 export function execute(program: Program, options: ExecuteOptions): Execution {
   const { tracing = null } = options;
