@@ -1,4 +1,4 @@
-use std::collections::LinkedList;
+use std::collections::{LinkedList, VecDeque};
 
 struct Fragile(u8);
 
@@ -10,5 +10,8 @@ impl Drop for Fragile {
 }
 
 fn main() {
+    let _ = std::panic::catch_unwind(|| {
+        VecDeque::from([1, 2, 3, 4].map(Fragile)).drain(..3);
+    });
     let _list = LinkedList::from([1, 2, 3].map(Fragile));
 }

@@ -11,6 +11,20 @@ impl<T> Ring<T> {
     }
 }
 
+trait Lanes {
+    const LANES: usize;
+    fn lanes() -> usize;
+}
+
+impl<T> Lanes for Ring<T> {
+    const LANES: usize = 4;
+
+    fn lanes() -> usize {
+        [0u8; Self::LANES].len()
+    }
+}
+
 fn main() {
+    println!("{}", Ring::<u8>::lanes());
     println!("{:?}", Ring::<String>::lengths());
 }

@@ -13,6 +13,8 @@ fn main() {
         println!("  {:?} {:?} {:?}", path.join("x"), path.with_extension("e"), path.with_file_name("n"));
         println!("  {:?} {} {:?}", path.strip_prefix("/a"), path.ends_with("b"), path.cmp(Path::new("a")));
     }
+    let shown: std::path::Display = Path::new("a/b").display();
+    println!("{shown:?} {:?} {:?}", Path::new("/a").iter(), Path::new("../a").components());
     let mut built: PathBuf = ["a", "/b", "c"].iter().collect();
     built.pop();
     let boxed: Box<Path> = built.clone().into();

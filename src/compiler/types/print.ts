@@ -4,7 +4,7 @@ import { readerSpan } from '../diagnostics/span.ts';
 import type { Def, TraitDef, TypeAliasDef } from '../resolve/defs.ts';
 import { defPath, moduleOf } from '../resolve/index.ts';
 import { attrValue, findAttr } from '../syntax/attributes.ts';
-import { eraseAllRegions, someArg, subst, substArgs } from './fold.ts';
+import { eraseAllIn, someArg, subst, substArgs } from './fold.ts';
 import { asTy, declaredSig, followVars } from './inspect.ts';
 import { aliasBounds, genericsOf, implTraitRef, paramDefault, traitOfItem, typeOf } from './items/index.ts';
 import { fnKindOf, isLang } from './lang.ts';
@@ -79,7 +79,7 @@ class Printer {
       case 'dyn':
         return this.dyn(ty);
       case 'param':
-        return ty.param.name;
+        return this.style === 'typeName' ? '_' : ty.param.name;
       case 'projection': {
         const trait = traitOfItem(ty.assoc);
         const count = genericsOf(trait).params.length;
@@ -145,6 +145,10 @@ class Printer {
 
   private name(def: Def): string {
     if (this.style === 'error') return def.name;
+    if (def.parent?.kind === 'fn') {
+      const { identity, parentCount } = genericsOf(def.parent);
+      return `${this.valuePath(def.parent, identity.slice(0, parentCount))}::${def.name}`;
+    }
     const moved = findAttr(def.attrs, 'type_path') ?? findAttr(def.parent?.attrs ?? [], 'type_path');
     return moved && def.crate.isLibrary ? `${attrValue(moved)}::${def.name}` : defPath(def);
   }
@@ -174,9 +178,9 @@ class Printer {
     if (parent?.kind === 'trait') return `${this.qualified({ trait: parent, args })}::${def.name}${own}`;
     if (parent?.kind !== 'impl') return this.name(def) + own;
     const ref = implTraitRef(parent);
-    const erase = (ty: Ty) => (this.style === 'error' ? ty : eraseAllRegions(ty));
-    if (ref) return `${this.qualified({ trait: ref.trait, args: substArgs(ref.args, args) })}::${def.name}${own}`;
-    const self = erase(subst(typeOf(parent), args));
+    const erase = this.style === 'error' ? (arg: Arg) => arg : eraseAllIn;
+    if (ref) return `${this.qualified({ trait: ref.trait, args: substArgs(ref.args, args).map(erase) })}::${def.name}${own}`;
+    const self = asTy(erase(subst(typeOf(parent), args)));
     const module = this.style === 'error' ? '' : `${defPath(moduleOf(parent))}::`;
     return `${self.kind === 'adt' ? this.ty(self) : `${module}<impl ${this.ty(self)}>`}::${def.name}${own}`;
   }

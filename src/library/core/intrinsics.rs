@@ -20,6 +20,8 @@ use crate::core::alloc::Allocator;
 #[intrinsic] pub const unsafe fn align_of_val<T: ?Sized>(pointer: *const T) -> usize;
 /// The declared discriminant of an enum's variant, or 0 for any other type.
 #[intrinsic] pub const fn discriminant_value<T>(value: &T) -> isize;
+/// The same, for the derives of an enum with a 128-bit `repr`.
+#[intrinsic] pub const fn wide_discriminant<T>(value: &T) -> i128;
 
 // Values and raw memory.
 #[intrinsic] pub const unsafe fn transmute<Src, Dst>(value: Src) -> Dst;

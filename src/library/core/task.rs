@@ -61,6 +61,17 @@ impl<T, E, F: From<E>> FromResidual<Result<Infallible, E>> for Poll<Result<T, F>
     fn from_residual(residual: Result<Infallible, E>) -> Self { Poll::Ready(FromResidual::from_residual(residual)) }
 }
 
+impl<T, E> Try for Poll<Option<Result<T, E>>> {
+    type Output = Poll<Option<T>>;
+    type Residual = Result<Infallible, E>;
+    fn from_output(output: Poll<Option<T>>) -> Self { output.map(|item| item.map(Ok)) }
+    fn branch(self) -> ControlFlow<Result<Infallible, E>, Poll<Option<T>>> { self.map(Option::transpose).branch() }
+}
+
+impl<T, E, F: From<E>> FromResidual<Result<Infallible, E>> for Poll<Option<Result<T, F>>> {
+    fn from_residual(residual: Result<Infallible, E>) -> Self { Poll::Ready(Some(FromResidual::from_residual(residual))) }
+}
+
 #[derive(Debug, PartialEq)]
 #[type_path = "core::task::wake"]
 pub struct RawWaker {

@@ -3,7 +3,7 @@
 use crate::alloc::borrow::Cow;
 use crate::alloc::macros::{conversions, formats};
 
-/// What `OsStr` and `Path` have in common with their owned forms. `$text` is the field that leads to the `str`.
+/// What `OsStr` and `Path` have in common with their owned forms.
 macro_rules! wrapped_text {
     ($Slice:ident, $Owned:ident, $as_slice:ident, $into_boxed:ident, $to_owned:ident, $into_owned:ident) => {
         impl $Slice {
@@ -17,6 +17,8 @@ macro_rules! wrapped_text {
             }
             pub fn display(&self) -> Display<'_> { Display(&self.0) }
         }
+        pub struct Display<'a>(&'a str);
+        formats! { Display: [] Display<'_> => |this, f| f.pad(this.0); }
         impl $Owned {
             pub const fn new() -> $Owned { $Owned(String::new()) }
             pub fn with_capacity(capacity: usize) -> $Owned { $Owned(String::with_capacity(capacity)) }
@@ -60,6 +62,7 @@ macro_rules! wrapped_text {
             [] |text: &$Slice| -> crate::alloc::sync::Arc<$Slice> { unsafe { Self::copy_of(text) } }
         }
         formats! { Debug:
+            [] Display<'_> => |this, f| crate::core::fmt::Debug::fmt(this.0, f);
             [] $Slice => |this, f| crate::core::fmt::Debug::fmt(&this.0, f);
             [] $Owned => |this, f| crate::core::fmt::Debug::fmt(&this.0, f);
         }
@@ -67,7 +70,7 @@ macro_rules! wrapped_text {
 }
 pub(crate) use wrapped_text;
 
-/// `Target: [Source, …]`, each source being text at heart.
+/// `AsRef` for sources that are text at heart.
 macro_rules! viewed_as {
     ($Slice:ident: $($source:ty => |$this:ident| $text:expr),*) => {$(
         impl AsRef<$Slice> for $source {
@@ -95,8 +98,6 @@ pub struct OsStr(pub(crate) str);
 
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct OsString(pub(crate) String);
-
-pub struct Display<'a>(pub(crate) &'a str);
 
 wrapped_text!(OsStr, OsString, as_os_str, into_boxed_os_str, to_os_string, into_os_string);
 
@@ -132,9 +133,3 @@ viewed_as!(OsStr: OsStr => |s| &s.0, OsString => |s| &s.0, str => |s| s, String 
 
 #[impls_of(PartialEq)]
 equal_as!(OsStr: OsStr, str; OsString, str; OsString, &str; OsString, OsStr; OsString, &OsStr;);
-
-#[impls_of(Display)]
-formats! { Display: [] Display<'_> => |this, f| f.pad(this.0); }
-
-#[impls_of(Debug)]
-formats! { Debug: [] Display<'_> => |this, f| crate::core::fmt::Debug::fmt(this.0, f); }

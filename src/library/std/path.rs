@@ -1,6 +1,6 @@
 // Unix paths as text. Whatever would look at a file is left out.
 
-use super::os_str::{Display, OsStr, OsString, equal_as, viewed_as, wrapped_text};
+use super::os_str::{OsStr, OsString, equal_as, viewed_as, wrapped_text};
 use crate::alloc::borrow::Cow;
 use crate::alloc::macros::{conversions, formats};
 use crate::core::cmp::Ordering;
@@ -81,6 +81,7 @@ pub struct Iter<'a> { inner: Components<'a> }
 
 impl<'a> Iterator for Iter<'a> { crate::alloc::macros::map_inner!(&'a OsStr, part => part.as_os_str()); }
 impl DoubleEndedIterator for Iter<'_> { crate::alloc::macros::map_inner_back!(part => part.as_os_str()); }
+impl crate::core::iter::FusedIterator for Iter<'_> {}
 impl<'a> IntoIterator for &'a Path { crate::alloc::macros::iterate_by!(iter -> Iter<'a>, &'a OsStr); }
 
 #[derive(Clone, Copy, Debug)]
@@ -208,3 +209,9 @@ conversions! {
 
 #[impls_of(Display)]
 formats! { Display: [] StripPrefixError => |_, f| f.pad("prefix not found"); }
+
+#[impls_of(Debug)]
+formats! { Debug:
+    [] Iter<'_> => |this, f| f.debug_tuple("Iter").field(&Vec::from_iter(this.clone())).finish();
+    [] Components<'_> => |this, f| f.debug_tuple("Components").field(&Vec::from_iter(this.clone())).finish();
+}

@@ -2,7 +2,7 @@
 import type { ImplDef } from '../../compiler/resolve/defs.ts';
 import { implsOfTraitFor } from '../../compiler/resolve/index.ts';
 import { someArg } from '../../compiler/types/fold.ts';
-import { monoEnv } from '../../compiler/types/items/index.ts';
+import { discriminants, monoEnv } from '../../compiler/types/items/index.ts';
 import { lang } from '../../compiler/types/lang.ts';
 import { typeName } from '../../compiler/types/print.ts';
 import { isCopy } from '../../compiler/types/traits/queries.ts';
@@ -12,6 +12,7 @@ import { stringSlots } from '../consts/literals.ts';
 import { sizeAndAlignOf } from '../global-allocator.ts';
 import { hasDropGlue } from '../instances/drop-glue.ts';
 import type { Lowering } from '../instances/instance.ts';
+import { unsupportedCall } from '../instances/resolve.ts';
 import { layoutOf } from '../layout/index.ts';
 import type { Layout } from '../layout/layout.ts';
 import { integer } from '../lower/builder.ts';
@@ -54,6 +55,13 @@ export function clonesByCopy(ty: Ty): boolean {
   return isCopy(ty, monoEnv(crate)) && !someArg(ty, hasOwnClone);
 }
 
+const readDiscriminant: Lowering = (b, [reference], to) => lowerDiscriminant(b, to, b.deref(reference));
+
+function hasWideDiscriminant(ty: Ty): boolean {
+  if (ty.kind !== 'adt' || ty.def.form !== 'enum' || ty.def.crate.isLibrary) return false;
+  return discriminants(ty.def).some((value) => value < -(2n ** 63n) || value >= 2n ** 64n);
+}
+
 export const TYPE_INTRINSICS: Record<string, Intrinsic> = {
   size_of: (ty) => constant(exactSize(layoutOf(ty))),
   align_of: (ty) => constant(layoutOf(ty).align),
@@ -83,8 +91,6 @@ export const TYPE_INTRINSICS: Record<string, Intrinsic> = {
     () =>
     (b, [pointer], to) =>
       b.assign(to, sizeAndAlignOf(b, pointer)[1]),
-  discriminant_value:
-    () =>
-    (b, [reference], to) =>
-      lowerDiscriminant(b, to, b.deref(reference)),
+  discriminant_value: (ty) => (hasWideDiscriminant(ty) ? unsupportedCall('`mem::discriminant` beyond 64 bits') : readDiscriminant),
+  wide_discriminant: () => readDiscriminant,
 };

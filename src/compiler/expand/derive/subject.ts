@@ -62,8 +62,9 @@ export class Subject {
 
   discriminant(operand: number): Expr {
     const { build } = this;
-    const value = build.call('core::intrinsics::discriminant_value', build.name(OPERANDS[operand]));
     const repr = this.reprs.find((word) => /^[iu](?:\d+|size)$/.test(word));
+    const intrinsic = repr?.endsWith('128') ? 'wide_discriminant' : 'discriminant_value';
+    const value = build.call(`core::intrinsics::${intrinsic}`, build.name(OPERANDS[operand]));
     return repr
       ? { kind: 'cast', operand: value, type: build.type(`core::primitive::${repr}`), span: build.span }
       : value;

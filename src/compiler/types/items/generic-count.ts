@@ -1,8 +1,10 @@
 // The count of `[x; n]` may mention generic parameters, as long as its value does not depend on them.
-import type { BodyDef } from '../../resolve/defs.ts';
+import type { BodyDef, TraitDef } from '../../resolve/defs.ts';
+import { implsOfTraitFor } from '../../resolve/index.ts';
 import { hooks } from '../hooks.ts';
 import { flagsOf } from '../intern.ts';
 import type { Expr } from '../thir.ts';
+import { itemInImpl } from '../traits/project.ts';
 import { Has, type Arg } from '../ty.ts';
 import { forEachExpr } from '../tree-queries.ts';
 
@@ -12,7 +14,8 @@ export function dependsOnGenerics(def: BodyDef, seen = new Set<BodyDef>()): bool
   const uses = (item: BodyDef, args: Arg[]): boolean => {
     if (!(flagsOf(args) & Has.param)) return false;
     if (item.crate.isLibrary) return !(/^(size|align)_of$/.test(item.name) && isPointer(args[0]));
-    return item.parent?.kind === 'trait' || dependsOnGenerics(item, seen);
+    const definition = item.parent?.kind === 'trait' ? soleDefinition(item, item.parent, args[0]) : item;
+    return !definition || dependsOnGenerics(definition, seen);
   };
   const isDependent = (expr: Expr): boolean => {
     if (expr.kind === 'const') return uses(expr.def, expr.args);
@@ -22,6 +25,12 @@ export function dependsOnGenerics(def: BodyDef, seen = new Set<BodyDef>()): bool
   let found = false;
   forEachExpr(hooks.typedBody(def).value, (expr) => void (found ||= isDependent(expr)));
   return found;
+}
+
+/** A trait's constant, as the only impl for one of the reader's types defines it. */
+function soleDefinition(item: BodyDef, trait: TraitDef, self: Arg): BodyDef | undefined {
+  const impls = self.kind === 'adt' ? implsOfTraitFor(trait, self.def, item.crate) : [];
+  return item.kind === 'const' && impls.length === 1 ? (itemInImpl(impls[0], item) ?? item) : undefined;
 }
 
 const isPointer = ({ kind }: Arg) => kind === 'ptr' || kind === 'ref';

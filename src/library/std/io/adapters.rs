@@ -140,6 +140,9 @@ pub struct Sink;
 #[type_path = "std::io::util"]
 pub struct Repeat(u8);
 
+#[impls_of(Debug)]
+crate::alloc::macros::formats! { Debug: [] Repeat => |_, f| f.write_str("Repeat { .. }"); }
+
 #[must_use]
 pub const fn empty() -> Empty { Empty }
 #[must_use]

@@ -166,8 +166,20 @@ empty_by_default! {
     [K, V] RangeMut<'_, K, V> => Self { inner: Default::default() };
 }
 
-impl<K: Debug, V: Debug> Debug for IntoIter<K, V> {
-    fn fmt(&self, f: &mut crate::core::fmt::Formatter<'_>) -> crate::core::fmt::Result {
-        f.debug_list().entries(self.runs.iter().flat_map(|run| run.as_slice())).finish()
-    }
+impl<K, V> IntoIter<K, V> {
+    fn pairs(&self) -> impl Iterator<Item = &(K, V)> { self.runs.iter().flat_map(|run| run.as_slice()) }
+}
+
+impl<K, V> IterMut<'_, K, V> {
+    fn shared(&self) -> Iter<'_, K, V> { Iter { inner: Span { ..self.inner }, borrows: PhantomData } }
+}
+
+#[impls_of(Debug)]
+formats! { Debug:
+    [K: Debug, V: Debug] IntoIter<K, V> => |this, f| f.debug_list().entries(this.pairs()).finish();
+    [K: Debug, V] IntoKeys<K, V> => |this, f| f.debug_list().entries(this.inner.pairs().map(|pair| &pair.0)).finish();
+    [K, V: Debug] IntoValues<K, V> => |this, f| f.debug_list().entries(this.inner.pairs().map(|pair| &pair.1)).finish();
+    [K: Debug, V: Debug] IterMut<'_, K, V> => |this, f| Debug::fmt(&this.shared(), f);
+    [K, V: Debug] ValuesMut<'_, K, V> => |this, f| Debug::fmt(&Values { inner: this.inner.shared() }, f);
+    [K: Debug, V: Debug] RangeMut<'_, K, V> => |this, f| Debug::fmt(&Range { inner: this.inner.shared() }, f);
 }

@@ -82,10 +82,19 @@ impl<T> DoubleEndedIterator for Drain<'_, T> {
 
 impl<T> Drop for Drain<'_, T> {
     fn drop(&mut self) {
-        let deque = unsafe { self.deque.as_mut() };
-        unsafe { deque.drop_range(self.remaining.clone()) };
-        deque.len = self.len;
-        unsafe { deque.close_gap(self.gap.clone()) };
+        let mend = CloseGap(self);
+        unsafe { mend.0.deque.as_mut().drop_range(mend.0.remaining.clone()) };
+    }
+}
+
+/// Mends the deque even if dropping an element panics.
+struct CloseGap<'r, 'a, T>(&'r mut Drain<'a, T>);
+
+impl<T> Drop for CloseGap<'_, '_, T> {
+    fn drop(&mut self) {
+        let deque = unsafe { self.0.deque.as_mut() };
+        deque.len = self.0.len;
+        unsafe { deque.close_gap(self.0.gap.clone()) };
         if deque.len == 0 {
             deque.head = 0;
         }

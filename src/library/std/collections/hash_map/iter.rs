@@ -77,6 +77,7 @@ impl<K, V> Drop for Drain<'_, K, V> {
 #[impls_of(Debug)]
 formats! { Debug:
     [K: Debug, V: Debug] IntoIter<K, V> => |this, f| Debug::fmt(&Iter { inner: Items::of(&this.table) }, f);
+    [K, V: Debug] ValuesMut<'_, K, V> => |this, f| Debug::fmt(&Values { inner: Iter { inner: this.inner.inner.clone() } }, f);
     [K: Debug, V: Debug] IterMut<'_, K, V> => |this, f| Debug::fmt(&Iter { inner: this.inner.clone() }, f);
 }
 
