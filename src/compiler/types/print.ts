@@ -179,7 +179,8 @@ class Printer {
     if (parent?.kind !== 'impl') return this.name(def) + own;
     const ref = implTraitRef(parent);
     const erase = this.style === 'error' ? (arg: Arg) => arg : eraseAllIn;
-    if (ref) return `${this.qualified({ trait: ref.trait, args: substArgs(ref.args, args).map(erase) })}::${def.name}${own}`;
+    if (ref)
+      return `${this.qualified({ trait: ref.trait, args: substArgs(ref.args, args).map(erase) })}::${def.name}${own}`;
     const self = asTy(erase(subst(typeOf(parent), args)));
     const module = this.style === 'error' ? '' : `${defPath(moduleOf(parent))}::`;
     return `${self.kind === 'adt' ? this.ty(self) : `${module}<impl ${this.ty(self)}>`}::${def.name}${own}`;

@@ -91,6 +91,7 @@ export const TYPE_INTRINSICS: Record<string, Intrinsic> = {
     () =>
     (b, [pointer], to) =>
       b.assign(to, sizeAndAlignOf(b, pointer)[1]),
-  discriminant_value: (ty) => (hasWideDiscriminant(ty) ? unsupportedCall('`mem::discriminant` beyond 64 bits') : readDiscriminant),
+  discriminant_value: (ty) =>
+    hasWideDiscriminant(ty) ? unsupportedCall('`mem::discriminant` beyond 64 bits') : readDiscriminant,
   wide_discriminant: () => readDiscriminant,
 };
