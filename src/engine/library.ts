@@ -1,14 +1,14 @@
 // Loads the library on first use, and joins the compiler to the runtime, which evaluates its constants.
 import { checkTypedBody } from '../compiler/compile.ts';
 import { lineOf } from '../compiler/diagnostics/position.ts';
-import { speller } from '../compiler/resolve/abbreviations.ts';
 import { libraryCrate, loadLibrary, resetLibrary } from '../compiler/resolve/index.ts';
 import { type Hooks, hooks } from '../compiler/types/hooks.ts';
 import { hiddenType, typedBody } from '../compiler/types/infer/index.ts';
 import { forgetLibraryTypes, libraryTypeCount } from '../compiler/types/intern.ts';
-import { LIBRARY_INDEX, LIBRARY_SOURCES, LIBRARY_WORDS } from '../library/sources.generated.ts';
+import { PACKED_LIBRARY } from '../library/sources.generated.ts';
 import { evaluateConst, forgetMemory, sizeOf } from '../runtime/index.ts';
 import { DEFAULT_LIMITS } from './limits.ts';
+import { unpackLibrary } from './unpack-library.ts';
 
 /** A type can ask for a constant's value before the constant's own turn to be checked. */
 const evaluateOnceChecked: Hooks['evaluateConst'] = (def, args, crate) => {
@@ -23,6 +23,7 @@ const evaluateOnceChecked: Hooks['evaluateConst'] = (def, args, crate) => {
  */
 const MOST_LIBRARY_TYPES = 30_000;
 
+let unpacked: ReturnType<typeof unpackLibrary> | undefined;
 let isLoaded = false;
 
 /** Makes the next use load it afresh. */
@@ -36,13 +37,9 @@ export function ensureLibrary(): void {
   forgetLibraryTypes();
   resetLibrary();
   Object.assign(hooks, { evaluateConst: evaluateOnceChecked, hiddenType, typedBody, sizeOf });
-  const spell = speller(LIBRARY_WORDS.split(' '));
-  const get = (path: string) => {
-    const text = LIBRARY_SOURCES.get(path);
-    return text && spell(text);
-  };
+  const { sources, index } = (unpacked ??= unpackLibrary(PACKED_LIBRARY));
   // The library is checked piecemeal over many runs, so that a budget for one program cannot be its own.
-  loadLibrary({ get }, { ...DEFAULT_LIMITS, macroTokens: Infinity, timeMs: Infinity }, LIBRARY_INDEX);
+  loadLibrary(sources, { ...DEFAULT_LIMITS, macroTokens: Infinity, timeMs: Infinity }, index);
   isLoaded = true;
 }
 

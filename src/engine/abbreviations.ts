@@ -1,5 +1,5 @@
-// The library ships with its common words cut to one or two letters, which halves its text and takes a tenth off its
-// gzipped size. A file is spelt out again when it is first read.
+// The library ships with its common words cut to one or two letters, which makes its download smaller and halves the
+// text to decompress. A file is spelt out again when it is first read.
 const WORD = /[A-Za-z_]\w*/g;
 const LOOKS_ABBREVIATED = /^[A-Za-z]{1,2}$/;
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'];
