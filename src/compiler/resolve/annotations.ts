@@ -1,4 +1,5 @@
 // The answers that resolution writes onto the syntax tree.
+import type { GenericParam } from '../syntax/ast.ts';
 import type { AnonConstDef, Binding, PathRes, Scope } from './defs.ts';
 
 declare module '../syntax/ast.ts' {
@@ -10,6 +11,8 @@ declare module '../syntax/ast.ts' {
     binding?: Binding;
     /** On the label of a `break` or `continue`: the label that it names. Absent if there is none. */
     declaredLabel?: Ident;
+    /** On a field's name in the reader's text, in case it turns out to name a method. */
+    scope?: Scope;
   }
   interface Lifetime {
     /** Absent for `'static`, `'_` and a lifetime reported as undeclared. */

@@ -1,5 +1,6 @@
 // The checks that read a body's MIR, other than the borrow checker.
 import type { BodyDef } from '../../resolve/defs.ts';
+import { containerOf } from '../../types/items/index.ts';
 import { typedBody } from '../../types/infer/index.ts';
 import { constContextOf } from '../../types/safety/const-context.ts';
 import { builtMir } from '../index.ts';
@@ -15,7 +16,7 @@ export function checkConstMir(def: BodyDef): void {
 
 /** `arithmetic_overflow` and `unconditional_panic`. It may evaluate constants, so their bodies must have been checked. */
 export function lintMir(def: BodyDef): void {
-  // A constant's own panics are found by evaluating it.
-  if (def.kind === 'fn') lintKnownPanics(builtMir(def));
+  // A constant's own panics are found by evaluating it, but an associated one may never be.
+  if (def.kind === 'fn' || containerOf(def)) lintKnownPanics(builtMir(def));
   for (const closure of typedBody(def).closures) lintKnownPanics(builtMir(closure.def));
 }

@@ -132,6 +132,7 @@ export function visitExpr(cx: Context, expr: ast.Expr): void {
       for (const arg of expr.args) visitExpr(cx, arg);
       return;
     case 'field':
+      if (!cx.crate.isLibrary) expr.ident.scope = cx.scope();
       return visitExpr(cx, expr.base);
     case 'index':
       return visitAll(cx, expr.base, expr.index);

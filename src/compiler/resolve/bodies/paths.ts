@@ -82,6 +82,15 @@ function resolvePlain(cx: Context, path: ast.Path, idents: ast.Ident[], use: Pat
     cx.error({ code: 'E0433', message, span, label: `\`${name}\` is a variant, not a module` });
     return FAILED;
   }
+  if (use === 'trait' && res.kind === 'self' && unresolved === 0) {
+    cx.error({
+      code: 'E0411',
+      message: 'expected trait, found self type `Self`',
+      span: path.span,
+      label: 'not a trait',
+    });
+    return FAILED;
+  }
   if (unresolved === 0 ? !fitsUse(res, use) : use === 'trait') {
     reportWrongKind(cx, path, idents, use, res, namespace);
     return FAILED;

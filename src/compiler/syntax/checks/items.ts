@@ -189,6 +189,13 @@ function checkTypeAlias(p: Parser, item: ItemOf<'type'>, place: ItemPlace): bool
 }
 
 function checkImpl(p: Parser, item: ItemOf<'impl'>): void {
+  const deprecation = item.trait && findAttr(item.attrs, 'deprecated');
+  if (deprecation)
+    p.lint(
+      'useless_deprecated',
+      { message: '`#[deprecated]` attribute cannot be used on trait impl blocks', span: deprecation.span },
+      'deny',
+    );
   if (item.isUnsafe)
     p.lint('unsafe_code', { message: 'implementation of an `unsafe` trait', span: item.headSpan }, 'allow');
   if (!item.trait) {

@@ -63,9 +63,9 @@ export function lex(file: SourceFile, context: ParseContext, start = 0, end = fi
     const { opener, closer } = mismatch;
     derail(() => ({
       message: `mismatched closing delimiter: \`${snippet(closer)}\``,
-      span: opener,
-      label: 'unclosed delimiter',
-      secondary: [{ span: closer, message: 'mismatched closing delimiter' }],
+      span: closer,
+      label: 'mismatched closing delimiter',
+      secondary: [{ span: opener, message: 'unclosed delimiter' }],
     }));
   };
   const closeDownTo = (depth: number) => {

@@ -28,7 +28,7 @@ export function checkFunction(scope: ItemScope, def: FnDef): void {
   walkType(outputNode, {
     type(node) {
       const ty = node.kind === 'impl' ? loweredAt(node) : null;
-      if (ty?.kind === 'opaque') checkPredicates(scope, aliasBounds(ty));
+      if (ty?.kind === 'opaque') checkPredicates(scope, aliasBounds(ty), false);
       return true;
     },
   });
@@ -120,6 +120,8 @@ function checkReceiver(scope: ItemScope, def: FnDef, declared: Ty): void {
 export function checkMain(scope: ItemScope, def: FnDef): void {
   const { sink } = def.crate;
   const { generics } = def.node;
+  if (def.isForeign)
+    return sink.error({ message: 'the `main` function cannot be declared in an `extern` block', span: def.span });
   if (generics.params.length) {
     const message = '`main` function is not allowed to have generic parameters';
     return sink.error({ code: 'E0131', message, span: generics.span, label: '`main` cannot have generic parameters' });

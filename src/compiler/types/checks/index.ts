@@ -11,7 +11,7 @@ import { checkFunction, checkMain, checkTermination } from './functions.ts';
 import { checkGenerics, checkImplParamsDecided } from './generics.ts';
 import { checkCoherence, checkTraitImpl } from './impls.ts';
 import { checkFiniteSizes } from './infinite-size.ts';
-import { checkTypeItem, checkValueItem } from './other-items.ts';
+import { checkSymbols, checkTypeItem, checkValueItem } from './other-items.ts';
 import { scopeOf, type ItemScope } from './proving.ts';
 import { checkWrittenType } from './written-types.ts';
 
@@ -32,6 +32,7 @@ export function checkItems(crate: Crate, defs: Def[] = crate.defs): boolean {
   }
   if (crate.isLibrary) return haveSizes;
   checkInherentOverlap(defs.filter((def): def is ImplDef => def.kind === 'impl' && !def.node.trait));
+  checkSymbols(defs);
   const main = mainFn(crate);
   if (main) checkMain(scopeOf(main), main);
   return haveSizes;

@@ -2,7 +2,7 @@
 import type { Span } from '../../diagnostics/span.ts';
 import type { ConstDef, Def, ModuleDef, StaticDef, TypeAliasDef } from '../../resolve/defs.ts';
 import { isVisibleFrom } from '../../resolve/index.ts';
-import { findAttr } from '../../syntax/attributes.ts';
+import { attrValue, findAttr } from '../../syntax/attributes.ts';
 import { someArg } from '../fold.ts';
 import { assocBounds, containerOf, describeDef, genericsOf, implTraitRef, typeOf } from '../items/index.ts';
 import { walkType } from '../items/syntax-walk.ts';
@@ -98,4 +98,17 @@ function checkNoPrivateType(def: TypeAliasDef, impl: Def): void {
     label: `can't leak private ${noun}`,
     secondary: [{ span: hidden.span, message: `\`${hidden.name}\` declared as private` }],
   });
+}
+
+/** No two items may be given one name for the linker. */
+export function checkSymbols(defs: Def[]): void {
+  const taken = new Set<string>();
+  for (const def of defs) {
+    if ((def.kind !== 'fn' && def.kind !== 'static') || def.isForeign || !def.attrs.length) continue;
+    const symbol = attrValue(findAttr(def.attrs, 'export_name')) ?? (findAttr(def.attrs, 'no_mangle') && def.name);
+    if (!symbol || genericsOf(def).params.some(({ kind }) => kind !== 'lifetime') || def.parent?.kind === 'trait')
+      continue;
+    if (taken.has(symbol)) def.crate.sink.error({ message: `symbol \`${symbol}\` is already defined`, span: def.span });
+    taken.add(symbol);
+  }
 }

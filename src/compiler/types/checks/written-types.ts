@@ -69,8 +69,11 @@ export function checkWrittenType(scope: ItemScope, node: ast.Type, ty: Ty): bool
   return !reports.length;
 }
 
-/** A bound's types must be well-formed, and so must the trait's own demands on its arguments. */
-export function checkPredicates(scope: ItemScope, predicates: Predicate[]): void {
+/**
+ * A bound's types must be well-formed, and so must the trait's own demands on its arguments. The lifetimes in the
+ * bounds of an `impl Trait` result are left to the check of its body.
+ */
+export function checkPredicates(scope: ItemScope, predicates: Predicate[], withLifetimes = true): void {
   for (const predicate of predicates) {
     const { span, bound } = predicate;
     const isFree = (arg: Arg) => !someArg(arg, (each) => each.kind === 'region' && bound.includes(each));
@@ -78,6 +81,7 @@ export function checkPredicates(scope: ItemScope, predicates: Predicate[]): void
     const isPlain = args.length === 1 && args[0].kind === 'param';
     if (isPlain && predicate.kind === 'trait' && predicate.ref.trait.crate.isLibrary) continue;
     prove(scope, span, (cx, regions) => {
+      if (regions && !withLifetimes) return;
       for (const arg of args.filter(isTy)) {
         if (isFree(arg)) wellFormed(arg, span)(cx, regions);
         else if (!regions) cx.normalize(arg, { span: scope.def.span });

@@ -70,6 +70,7 @@ export function checkRange(c: Checker, node: ast.ExprOf<'range'>, expected: Expe
     const value = checkExpr(c, end, hint ?? bound);
     return coerce(c, (hint && tryCoerce(c, value, hint)) ?? value, bound);
   });
+  if (ends.length) c.requireSized(bound, span);
   const args = ends.length ? [bound] : [];
   const ty = mkAdt(def, args);
   if (def.name !== 'RangeInclusive') {

@@ -38,6 +38,10 @@ function checkFunction(c: Checker, def: FnDef, body: Body, node: ast.Expr): void
   }
   if (resultSpan)
     c.requireSized(body.returnTy, resultSpan, 'the return type of a function must have a statically known size');
+  if (resultSpan && (body.returnTy.kind === 'str' || body.returnTy.kind === 'slice')) {
+    c.solve();
+    body.returnTy = ERROR;
+  }
   body.value = checkFunctionBody(c, node, body.returnTy, resultSpan);
 }
 

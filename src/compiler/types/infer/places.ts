@@ -1,6 +1,6 @@
 // Expressions that name a place in memory, and borrows of them.
-import { closestName } from '../../diagnostics/suggest.ts';
 import type { Span } from '../../diagnostics/span.ts';
+import { closestName } from '../../diagnostics/suggest.ts';
 import type { FieldDef } from '../../resolve/defs.ts';
 import { isVisibleFrom } from '../../resolve/index.ts';
 import type * as ast from '../../syntax/ast.ts';
@@ -12,11 +12,11 @@ import { ERASED, ERROR, mkPtr, mkRef, USIZE } from '../make.ts';
 import type { Expr } from '../thir.ts';
 import type { Arg, Ty } from '../ty.ts';
 import { applySteps, autoderef, derefTarget, markMutable } from './autoderef.ts';
-import { type Checker, isIntegral, isNumeric, isTypeVar } from './checker.ts';
+import { isIntegral, isNumeric, isTypeVar, type Checker } from './checker.ts';
 import { coerce } from './coerce.ts';
-import { type Expectation, expectedType, expectValue } from './expectation.ts';
+import { expectedType, expectValue, type Expectation } from './expectation.ts';
 import { checkExpr, withoutParens } from './expr.ts';
-import { hasInherentMethod } from './methods/probe.ts';
+import { hasInherentMethod, takesSelf, traitCandidates } from './methods/probe.ts';
 import { quoted, sourceText } from './mismatch.ts';
 
 export function isPlace(node: ast.Expr): boolean {
@@ -133,9 +133,16 @@ export function checkField(c: Checker, node: ast.ExprOf<'field'>): Expr {
   return c.poisoned(span);
 }
 
-function reportNoField(c: Checker, { ident: { name, span }, base }: ast.ExprOf<'field'>, seen: Ty[]): void {
+function reportNoField(c: Checker, { ident: { name, span, scope }, base }: ast.ExprOf<'field'>, seen: Ty[]): void {
   const [ty] = seen;
-  if (seen.some((each) => hasInherentMethod(c, each, name))) {
+  const hasTraitMethod = (each: Ty) =>
+    traitCandidates(scope?.traitsInScope(name) ?? [], name).some(
+      (found) =>
+        found.source === 'trait' &&
+        takesSelf(found) &&
+        c.infer.probe(() => c.mayImplement(found.trait, c.infer.freshArgs(found.trait, span, [each]))),
+    );
+  if (seen.some((each) => hasInherentMethod(c, each, name) || hasTraitMethod(each))) {
     const message = `attempted to take value of method \`${name}\` on type ${quoted(c, ty)}`;
     return c.error(
       { code: 'E0615', message, span, label: 'method, not a field', help: [`call it: \`${name}(…)\``] },

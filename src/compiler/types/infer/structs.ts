@@ -51,6 +51,8 @@ export function checkFieldPrivacy(c: Checker, field: FieldDef, span: Span): void
 export function instantiateStructPath(c: Checker, path: ast.Path): Instantiated<VariantDef> | null {
   const { resolved, segments, span } = path;
   if (!resolved || resolved.res?.kind === 'error') return null;
+  if (path.qself && !span.file.isLibrary && !c.crate.features.has('more_qualified_paths'))
+    c.error({ code: 'E0658', message: 'usage of qualified paths in this context is experimental', span });
   if (!resolved.unresolved && resolved.res?.kind === 'def' && resolved.res.def.kind === 'variant') {
     return instantiateVariant(c, resolved.res.def, path);
   }

@@ -117,7 +117,7 @@ export const assocBounds = memo(
       subject,
       assoc.node.bounds,
       [],
-      itemLowering(assoc, { kind: 'missing' }, 'associated types', 'bounds'),
+      itemLowering(assoc, { kind: 'inBound' }, 'associated types', 'bounds'),
       out,
     );
     const trait = traitOfItem(assoc);

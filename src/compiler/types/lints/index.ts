@@ -13,6 +13,7 @@ import { lintStatements } from './must-use.ts';
 import { lintItemNames, lintVariableNames } from './names.ts';
 import { lintParentheses } from './parentheses.ts';
 import { lintPointerUse } from './pointers.ts';
+import { lintTextDirection } from './text-direction.ts';
 import { lintUnreachable } from './unreachable.ts';
 import { lintUnusedVariables } from './unused-variables.ts';
 
@@ -36,6 +37,7 @@ export function lintBody(body: Body): void {
 
 /** The lints that look at a whole program. */
 export function lintCrate(crate: Crate): void {
+  lintTextDirection(crate);
   lintUnusedImports(crate);
   lintDeadCode(crate);
   crate.defs.forEach(lintItemNames);
