@@ -18,3 +18,9 @@ test.each([
   },
   120_000,
 );
+
+test('a long chain of `if let` in an edition where its temporaries outlive a guard', () => {
+  const chain = repeat(80, (i) => `if ${i % 9 ? `n == Some(${i})` : `let Some(${i}) = n`} { ${i * 2} } else`);
+  const { stdout } = run(`fn main() { let n = Some(72); print!("{}", ${chain} { 0 }); }`, { edition: '2021' });
+  expect(stdout).toBe('144');
+});

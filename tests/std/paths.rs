@@ -19,6 +19,7 @@ fn main() {
     built.pop();
     let boxed: Box<Path> = built.clone().into();
     println!("{:>4} {} {}", boxed.display(), size_of_val(&*boxed), boxed.clone().into_path_buf() == built);
+    println!("{} {}", Cow::from(Path::new("/b/.")) == built, (&built).into_iter().count());
     let shared: Rc<Path> = Rc::from(Path::new("/b/"));
     println!("{}", HashSet::from([built]).contains(&*shared));
 

@@ -83,10 +83,10 @@ pub(crate) use viewed_as;
 macro_rules! equal_as {
     ($Slice:ident: $($left:ty, $right:ty;)*) => {$(
         impl PartialEq<$right> for $left {
-            fn eq(&self, other: &$right) -> bool { *$Slice::new(self) == *$Slice::new(other) }
+            fn eq(&self, other: &$right) -> bool { AsRef::<$Slice>::as_ref(self) == AsRef::<$Slice>::as_ref(other) }
         }
         impl PartialEq<$left> for $right {
-            fn eq(&self, other: &$left) -> bool { *$Slice::new(self) == *$Slice::new(other) }
+            fn eq(&self, other: &$left) -> bool { other == self }
         }
     )*};
 }
@@ -132,4 +132,5 @@ impl crate::core::hash::Hash for OsString {
 viewed_as!(OsStr: OsStr => |s| &s.0, OsString => |s| &s.0, str => |s| s, String => |s| s);
 
 #[impls_of(PartialEq)]
-equal_as!(OsStr: OsStr, str; OsString, str; OsString, &str; OsString, OsStr; OsString, &OsStr;);
+equal_as!(OsStr: OsStr, str; OsString, str; OsString, &str; OsString, OsStr; OsString, &OsStr;
+    Cow<'_, OsStr>, OsStr; Cow<'_, OsStr>, &OsStr; Cow<'_, OsStr>, OsString;);

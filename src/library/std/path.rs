@@ -83,6 +83,7 @@ impl<'a> Iterator for Iter<'a> { crate::alloc::macros::map_inner!(&'a OsStr, par
 impl DoubleEndedIterator for Iter<'_> { crate::alloc::macros::map_inner_back!(part => part.as_os_str()); }
 impl crate::core::iter::FusedIterator for Iter<'_> {}
 impl<'a> IntoIterator for &'a Path { crate::alloc::macros::iterate_by!(iter -> Iter<'a>, &'a OsStr); }
+impl<'a> IntoIterator for &'a PathBuf { crate::alloc::macros::iterate_by!(iter -> Iter<'a>, &'a OsStr); }
 
 #[derive(Clone, Copy, Debug)]
 pub struct Ancestors<'a> { next: Option<&'a Path> }
@@ -192,7 +193,8 @@ macro_rules! by_components {
 by_components!(Path, PathBuf);
 
 #[impls_of(PartialEq)]
-equal_as!(Path: PathBuf, Path; PathBuf, &Path; Path, str; PathBuf, str;);
+equal_as!(Path: PathBuf, Path; PathBuf, &Path; Path, str; PathBuf, str;
+    Cow<'_, Path>, Path; Cow<'_, Path>, &Path; Cow<'_, Path>, PathBuf;);
 
 #[impls_of(AsRef)]
 viewed_as!(Path: Path => |s| &s.0, PathBuf => |s| &s.0, OsStr => |s| &s.0, OsString => |s| &s.0, str => |s| s,

@@ -138,7 +138,8 @@ export function virtualCall(def: FnDef, fn: TyOf<'fnDef'>): Lowering {
   };
   return (b, [first, ...rest], to) => {
     const receiver = byValue ? b.borrow(b.placeOf(first), 'address') : first;
-    if (receiver.layout.slots) b.call({ kind: 'virtual', selector }, [receiver, ...rest], to);
+    if (rest.some(({ layout }) => layout.tail)) unsupportedCall('an indirect call with an unsized argument')(b, [], to);
+    else if (receiver.layout.slots) b.call({ kind: 'virtual', selector }, [receiver, ...rest], to);
     else unsupportedCall('a call through a trait object whose pointer holds a large allocator')(b, [], to);
   };
 }

@@ -1,5 +1,4 @@
 // Blocks as expressions, branches, loops and jumps.
-import { LimitPassed } from '../../diagnostics/report.ts';
 import { editionAtLeast, endOf, type Span } from '../../diagnostics/span.ts';
 import type { Arm, Block, Expr, Ident } from '../ast.ts';
 import { isReserved } from '../keywords.ts';
@@ -70,11 +69,20 @@ function parseGuarded(p: Parser): { condition: Expr; then: Block } {
 
 export function parseIf(p: Parser, links = 0): Expr {
   const start = p.span;
-  if (links === LONGEST_NESTED_CHAIN) return parseChainAsMatch(p);
+  if (links >= LONGEST_NESTED_CHAIN && atIfLikeGuard(p)) return parseChainAsMatch(p);
   const { condition, then } = parseGuarded(p);
   let otherwise: Expr | null = null;
-  if (p.skip('else')) otherwise = p.at('if') ? p.nested(parseIf, links + 1, 0.5) : parseBlockExpr(p, null, p.span);
+  if (p.skip('else')) otherwise = parseElse(p, links + 1);
   return { kind: 'if', condition, then, otherwise, span: p.since(start) };
+}
+
+function parseElse(p: Parser, links: number): Expr {
+  return p.at('if') ? p.nested(parseIf, links, 0.5) : parseBlockExpr(p, null, p.span);
+}
+
+/** Before 2024, the temporaries of an `if let` last through its `else`, and a guard's would not. */
+function atIfLikeGuard(p: Parser): boolean {
+  return p.at('if') && (!p.peekIs('let') || editionAtLeast(p.span, '2024'));
 }
 
 /** `match () { _ if a => { … } _ if b => { … } _ => { … } }` */
@@ -89,10 +97,8 @@ function parseChainAsMatch(p: Parser): Expr {
     const { condition, then } = parseGuarded(p);
     addArm(condition, { kind: 'block', block: then, label: null, span: then.span });
     hasElse = p.skip('else');
-    // Before 2024, the temporaries of an `if let` last through its `else`, and a guard's would not.
-    if (condition.kind === 'let' && !editionAtLeast(start, '2024')) throw new LimitPassed('nesting', condition.span);
-  } while (hasElse && p.at('if'));
-  addArm(null, hasElse ? parseBlockExpr(p, null, p.span) : unit());
+  } while (hasElse && atIfLikeGuard(p));
+  addArm(null, hasElse ? parseElse(p, LONGEST_NESTED_CHAIN) : unit());
   return { kind: 'match', scrutinee: unit(), arms, span: p.since(start) };
 }
 
