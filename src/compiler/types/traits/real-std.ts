@@ -47,7 +47,9 @@ export function declineIfRealStdHasImpl(cx: InferContext, goal: TraitRef, cause:
   const { trait, args } = goal;
   if (!trait.crate.isLibrary) return;
   const outlines = args.filter(isTy).map((ty) => outlineOf(ty));
-  if (!realStdImpls(trait.name).some((header) => outlinesMatch(header, outlines))) return;
+  // The index cannot tell one `IntoIter` from another, but every type of std's can be printed.
+  const printsStdType = trait.name === 'Debug' && args[0].kind === 'adt' && args[0].def.crate.isLibrary;
+  if (!printsStdType && !realStdImpls(trait.name).some((header) => outlinesMatch(header, outlines))) return;
   if (trait.node.isAuto || isHomonym(goal)) return;
   for (const impl of implsByHead(cx, goal)) {
     if (implTraitRef(impl)?.args.every((arg) => arg.kind === 'param')) continue;
