@@ -47,7 +47,7 @@ export function compareItem(impl: ImplDef, ref: TraitRef, own: AssocDef, declare
   );
   if (stricter) {
     const [fault] = faults(scope, stricter.span, (cx) => cx.require(stricter, { span: stricter.span }));
-    return sink.error(fault.code === 'E0271' ? fault : stricterReport(stricter, declared));
+    return sink.error(fault.code === 'E0271' || fault.code === 'E0623' ? fault : stricterReport(stricter, declared));
   }
   if (own.kind === 'fn' && declared.kind === 'fn') compareSignatures(scope, own, declared, args);
   else if (own.kind === 'const' && declared.kind === 'const') compareConst(scope, own, declared, args);

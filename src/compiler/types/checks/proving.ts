@@ -2,12 +2,13 @@
 import type { Report } from '../../diagnostics/report.ts';
 import type { Span } from '../../diagnostics/span.ts';
 import type { Def } from '../../resolve/defs.ts';
+import { freeRegions } from '../fold.ts';
 import { isTy } from '../inspect.ts';
 import { adtOutlives, containerOf, fnSig, implTraitRef, paramEnv, typeOf } from '../items/index.ts';
 import { showBinder, showRegion, showTraitRef, showTy } from '../print.ts';
 import { InferContext } from '../traits/context.ts';
 import { describeFailure } from '../traits/report.ts';
-import type { ParamEnv, Ty } from '../ty.ts';
+import type { Arg, ParamEnv, Ty } from '../ty.ts';
 import { KnownOutlives, RegionCheck, type RegionFault } from './region-check.ts';
 
 /** What may be assumed while one item is checked. */
@@ -55,6 +56,14 @@ export function faults(scope: ItemScope, span: Span, requirements: Requirements)
   const reports = typeFaults(scope.env, requirements);
   const fault = reports.length ? null : regionFault(scope, requirements);
   if (!fault) return reports;
+  const inputs = scope.def.kind === 'fn' ? fnSig(scope.def).inputs.flatMap(freeRegions) : [];
+  const isOfParameter = (arg: Arg) =>
+    arg.kind === 'region' &&
+    arg.form === 'named' &&
+    inputs.includes(arg) &&
+    (arg.param?.owner ?? scope.def) === scope.def;
+  if (fault.cause && !fault.cause.note && isOfParameter(fault.culprit) && isOfParameter(fault.shorter))
+    return [{ ...describeRegionFault(fault, span), code: 'E0623', message: 'lifetime mismatch' }];
   const isOfImpl = fault.isHigherRanked && !fault.cause;
   return [(isOfImpl && notGeneralEnough(scope.env, requirements)) || describeRegionFault(fault, span)];
 }

@@ -1,11 +1,12 @@
 // Decides the lifetime constraints of a signature, where there is no control flow to consider.
-import { childrenOf } from '../fold.ts';
+import { childrenOf, forEachChild } from '../fold.ts';
 import { aliasBounds, elaborate, outlivesComponents, wellFormedOutlives, type Outlives } from '../items/index.ts';
-import { ERASED, mkPlaceholder, mkRegionVar } from '../make.ts';
+import { ERASED, mkPlaceholder, mkRegionVar, STATIC } from '../make.ts';
+import { objectPredicates } from '../traits/assumptions.ts';
 import type { Cause } from '../traits/obligation.ts';
 import { normalizeKeepingRegions } from '../traits/queries.ts';
 import type { RegionHooks } from '../traits/region-hooks.ts';
-import { Has, type Arg, type ParamEnv, type Region, type Ty } from '../ty.ts';
+import { Has, type Arg, type ParamEnv, type Region, type Ty, type TyOf } from '../ty.ts';
 
 export interface RegionConstraint extends Outlives {
   cause: Cause | null;
@@ -18,6 +19,15 @@ export interface RegionFault extends RegionConstraint {
   isIndirect: boolean;
   /** Whether one of them stands for every lifetime of a `for<…>`. */
   isHigherRanked: boolean;
+}
+
+/** With `trait Trait<'a>: 'a`, the `'b` of `dyn Trait<'a> + 'b` must outlive `'a`. */
+export function objectOutlives(object: TyOf<'dyn'>): Outlives[] {
+  return elaborate(objectPredicates(object, object)).flatMap((each) =>
+    each.kind === 'outlives' && each.longer === object && !each.bound.length
+      ? { longer: object.region, shorter: each.shorter }
+      : [],
+  );
 }
 
 /** The outlives relations that an item may take for granted. */
@@ -34,6 +44,12 @@ export class KnownOutlives {
     }
     const types = wellFormed.flatMap((ty) => [ty, normalizeKeepingRegions(ty, env)]);
     for (const each of types.flatMap(wellFormedOutlives)) this.assume(each);
+    const assumeOfObjects = (arg: Arg): void => {
+      if (arg.kind === 'region' || !(arg.flags & Has.region)) return;
+      if (arg.kind === 'dyn' && arg.region !== STATIC) for (const each of objectOutlives(arg)) this.assume(each);
+      forEachChild(arg, assumeOfObjects);
+    };
+    types.forEach(assumeOfObjects);
   }
 
   assume({ longer, shorter }: Outlives): void {

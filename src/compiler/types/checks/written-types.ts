@@ -4,28 +4,23 @@ import type { Span } from '../../diagnostics/span.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { binderOf, childrenOf, predicateArgs, someArg, substPredicate } from '../fold.ts';
 import { isTy } from '../inspect.ts';
-import { elaborate, ownPredicates, superPredicates, wellFormedOutlives } from '../items/index.ts';
+import { ownPredicates, superPredicates, wellFormedOutlives } from '../items/index.ts';
 import { loweredAt } from '../items/lower-type.ts';
 import { mentionsAny } from '../items/outlives.ts';
 import { walkType } from '../items/syntax-walk.ts';
 import { showTy } from '../print.ts';
-import { objectPredicates } from '../traits/assumptions.ts';
 import type { InferContext } from '../traits/context.ts';
 import { requireWellFormed } from '../traits/well-formed.ts';
 import { Has, type Arg, type Predicate, type Region, type Ty } from '../ty.ts';
 import { faults, IN_REFERENCE, prove, type ItemScope, type Requirements } from './proving.ts';
-import type { RegionCheck } from './region-check.ts';
+import { objectOutlives, type RegionCheck } from './region-check.ts';
 
 function requireOutlives(cx: InferContext, regions: RegionCheck, arg: Arg, span: Span, bound: Region[] = []): void {
   if (arg.kind === 'region' || arg.kind === 'opaque' || !(arg.flags & Has.region)) return;
   for (const child of childrenOf(arg)) requireOutlives(cx, regions, child, span, [...bound, ...(binderOf(arg) ?? [])]);
   if (mentionsAny(arg, bound)) return;
-  if (arg.kind === 'dyn') {
-    for (const each of elaborate(objectPredicates(arg, arg))) {
-      const isOnObject = each.kind === 'outlives' && each.longer === arg && !each.bound.length;
-      if (isOnObject) regions.outlives(arg.region, each.shorter, { span });
-    }
-  }
+  if (arg.kind === 'dyn')
+    for (const { longer, shorter } of objectOutlives(arg)) regions.outlives(longer, shorter, { span });
   const cause = arg.kind === 'ref' ? { span, note: `${IN_REFERENCE}\`${showTy(arg)}\`` } : { span };
   if (arg.kind !== 'ref' && arg.kind !== 'adt' && arg.kind !== 'projection') return;
   for (const { longer, shorter } of wellFormedOutlives(arg)) {

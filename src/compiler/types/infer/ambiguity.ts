@@ -64,11 +64,13 @@ export function goalArgs(predicate: Predicate): Arg[] {
   return predicate.kind === 'trait' ? predicate.ref.args : predicate.kind === 'projection' ? predicate.args : [];
 }
 
-function projectsFromSignature(
-  c: Checker,
-  { predicate, cause }: Obligation,
-  { predicate: bound, cause: boundCause }: Obligation,
-): boolean {
+function isMethodsOwnTrait({ parent, predicate, cause }: Obligation): boolean {
+  if (parent) return isMethodsOwnTrait(parent);
+  return predicate.kind === 'trait' && cause.requiredBy?.parent === predicate.ref.trait;
+}
+
+function projectsFromSignature(c: Checker, { predicate, cause }: Obligation, obligation: Obligation): boolean {
+  const { predicate: bound, cause: boundCause } = obligation;
   if (
     predicate.kind !== 'projection' ||
     bound.kind !== 'trait' ||
@@ -79,9 +81,9 @@ function projectsFromSignature(
   const [own, bounded] = [predicate.args, bound.ref.args].map((args) => c.infer.resolveArgs(args));
   const isRightOperand =
     predicate.assoc.name === 'Output' && own.length === 2 && own[1].kind === 'infer' && bounded.includes(own[1]);
-  const isMethodsOwnTrait = boundCause.requiredBy?.parent === bound.ref.trait;
+
   const isOfThatBound = predicate.assoc.parent === bound.ref.trait && bounded.every((arg, index) => arg === own[index]);
-  return isRightOperand || (isOfThatBound && !isMethodsOwnTrait);
+  return isRightOperand || (isOfThatBound && !isMethodsOwnTrait(obligation));
 }
 
 /** rustc turns last to the bounds that a macro, a `?` or an `impl Trait` result asks for. */
@@ -97,7 +99,14 @@ export function reportPending(c: Checker): void {
   const rank = (each: Obligation) =>
     2 * Number(isImplicit(c, each)) +
     Number(each.predicate.kind === 'trait' && each.predicate.ref.trait === lang.Sized);
-  const first = pending.reduce((best, each) => (rank(each) < rank(best) ? each : best));
+  const best = pending.reduce((chosen, each) => (rank(each) < rank(chosen) ? each : chosen));
+  // A method's own trait comes before the associated types in its signature.
+  const isOfMethod = (each: Obligation) =>
+    each.cause.span === best.cause.span &&
+    each.predicate.kind === 'trait' &&
+    rank(each) === rank(best) &&
+    isMethodsOwnTrait(each);
+  const first = (best.predicate.kind === 'projection' && pending.find(isOfMethod)) || best;
   // rustc meets the projections in a callee's signature before its bounds, and so blames those.
   const obligation = pending.find((other) => projectsFromSignature(c, other, first)) ?? first;
   const { predicate, cause } = obligation;

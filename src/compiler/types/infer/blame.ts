@@ -41,7 +41,9 @@ export function blameArguments(
     const arg = args[blamedInput(def, predicate) - (skipsReceiver ? 1 : 0)] as ast.Expr | undefined;
     if (!arg) continue;
     cause.span = arg.kind === 'closure' ? arg.headSpan : arg.span;
-    c.bareTraitPaths.delete(calleeSpan);
+    // In `From::from(x)`, no argument says whose impl is meant.
+    const isSelfOpen = !fnSig(def).inputs.some((input) => collectParams(input, []).some(({ name }) => name === 'Self'));
+    if (c.bareTraitPaths.delete(calleeSpan) && isSelfOpen) c.bareTraitPaths.add(cause.span);
   }
 }
 

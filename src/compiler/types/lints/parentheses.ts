@@ -21,6 +21,8 @@ function lintAround(sink: Sink, expr: ast.Expr | null, place: string): void {
 }
 
 export function lintParentheses(root: ast.Expr, sink: Sink): void {
+  // Most bodies can be passed over at a glance.
+  if (!/(\b(if|while|match|in|return)|[=(,])\s*\(/.test(snippet(root.span))) return;
   forEachNode(root, (each) => {
     const node = each as ast.Expr | ast.Statement;
     if (!('span' in node) || node.span.expansion) return;
