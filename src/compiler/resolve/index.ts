@@ -10,4 +10,4 @@ export { failedMemberLookups, isVisibleFrom, moduleOf } from './names/scopes.ts'
 export { resolveProgram } from './program.ts';
 export { allLibraryDefs, defPath, mainFn, moduleMembers, traitsWithItem } from './queries.ts';
 
-export { hasPublicImport, lintUnusedImports, notePicked, wasPicked } from './unused-imports.ts';
+export { hasPublicImport, lintUnusedImports, notePicked } from './unused-imports.ts';

@@ -10,12 +10,10 @@ export function hasPublicImport(crate: Crate): boolean {
   return stateOf(crate).imports.some(({ visibleIn }) => !visibleIn);
 }
 
-/** For a trait or an associated constant that a lookup by type has found, and that no path names. */
+/** For a trait that a lookup by type has found, and that no path names. */
 export function notePicked(crate: Crate, def: Def): void {
   if (!crate.isLibrary) stateOf(crate).usedImports.add(def);
 }
-
-export const wasPicked = (def: Def): boolean => def.kind === 'const' && stateOf(def.crate).usedImports.has(def);
 
 export function lintUnusedImports(crate: Crate): void {
   const { imports, usedImports } = stateOf(crate);
@@ -40,6 +38,8 @@ export function lintUnusedImports(crate: Crate): void {
     if (name === '_' && defOf(importTarget(entry, TYPES))?.kind !== 'trait') return false;
     if (name !== null) return NAMESPACES.every((namespace) => !isUsed(name, importTarget(entry, namespace)));
     const parent = importParent(entry);
+    // Rust's prelude holds the standard macros too, which ours leaves to another table.
+    if (parent?.crate.isLibrary && parent.parent?.name === 'prelude') return false;
     return (
       hasMembers(parent) &&
       NAMESPACES.every((namespace) =>

@@ -140,7 +140,7 @@ export interface CrateState {
   failedLookups: FailedLookup[];
   /** A program's imports, for the lint of unused ones. */
   imports: Import[];
-  /** Those that a path has gone through, the names that it found through globs, and what lookups by type have picked. */
+  /** Those that a path has gone through, the names that it found through globs, and the traits that gave an item. */
   usedImports: Set<Import | string | Def>;
 }
 

@@ -1,7 +1,7 @@
 // `dead_code`: items, variants and fields that nothing which can run ever uses.
 import type { Span } from '../../diagnostics/span.ts';
 import type { Crate, Def, FieldDef } from '../../resolve/defs.ts';
-import { assocItems, assocItemsNamed, hasPublicImport, mainFn, wasPicked } from '../../resolve/index.ts';
+import { assocItems, assocItemsNamed, hasPublicImport, mainFn } from '../../resolve/index.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { attrWords, findAttr } from '../../syntax/attributes.ts';
 import { eraseAllRegions } from '../fold.ts';
@@ -33,8 +33,6 @@ function findLive(crate: Crate): Set<Usable> {
     defs.some((def) => def.kind !== 'impl' && def.kind !== 'anonConst' && def.name !== 'main' && isExported(def));
   const isRoot = (def: Def) =>
     def.kind === 'anonConst' ||
-    // An associated constant in a pattern leaves no trace in the typed tree.
-    wasPicked(def) ||
     (def.kind !== 'impl' &&
       (def === mainFn(crate) ||
         def.name.startsWith('_') ||
@@ -59,7 +57,7 @@ function findLive(crate: Crate): Set<Usable> {
       for (const used of usedBy(each)) live.add(used);
 
       if (each.kind === 'trait' || each.kind === 'impl')
-        for (const item of assocItems(each)) if (item.kind !== 'fn') live.add(item);
+        for (const item of assocItems(each)) if (item.kind === 'typeAlias') live.add(item);
     }
     if (++seen < live.size) continue;
     for (const def of waiting) if (isNeeded(def)) live.add(def);
@@ -114,7 +112,7 @@ export function lintDeadCode(crate: Crate): void {
       const dead =
         def.kind === 'impl' && def.node.trait
           ? []
-          : assocItems(def).filter((item) => item.kind === 'fn' && isDead(item));
+          : assocItems(def).filter((item) => item.kind !== 'typeAlias' && isDead(item));
       const nouns = new Set(dead.map(describeDef));
       report(
         dead.map(({ node }) => node.ident),

@@ -1,6 +1,7 @@
 // What each definition of a program uses, for the lints of unused code. Where in doubt, a thing counts as used.
 import type { Def, FieldDef } from '../../resolve/defs.ts';
 import { isBodyDef, typedBody } from '../infer/index.ts';
+import { constantsPickedIn } from '../infer/methods/picked.ts';
 import { implTraitRef } from '../items/index.ts';
 import { memo } from '../items/memo.ts';
 import { pathsIn } from '../items/syntax-walk.ts';
@@ -49,6 +50,7 @@ export const usedBy = memo((def: Def): Set<Usable> => {
     used.add(def.parent);
   if (!('node' in def) || def.kind === 'macro' || isOnlyForShow(def)) return used;
   addNamed(def.node, used);
+  for (const picked of constantsPickedIn(def)) used.add(picked);
   if (def.kind === 'fn' && def.node.body) addNamed(def.node.body(), used);
   if (isBodyDef(def) && (def.kind !== 'anonConst' || def.role === 'block')) addTyped(typedBody(def), used);
   return used;

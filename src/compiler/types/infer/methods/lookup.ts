@@ -14,6 +14,7 @@ import { isTypeVar, type Checker } from '../checker.ts';
 import { opsTrait } from '../known.ts';
 import { instantiate, type Instantiated } from '../paths.ts';
 import { reportAmbiguous, reportNotFound } from './missing.ts';
+import { noteConstant } from './picked.ts';
 import { bindSelf, ownerArgs, pickAmong, startSearch, type Candidate, type Member, type Search } from './probe.ts';
 
 /** One way to pass a receiver. */
@@ -112,7 +113,7 @@ export function confirm(search: Search, candidate: Candidate, ty: Ty, segment: a
   const args = lowerSegmentArgs(candidate.item, segment, ownerArgs(c, candidate, span), c.lowering);
   bindSelf(search, candidate, args, ty);
   if (candidate.source === 'trait') notePicked(c.crate, candidate.trait);
-  if (candidate.item.kind === 'const') notePicked(c.crate, candidate.item);
+  if (candidate.item.kind === 'const') noteConstant(c.def, candidate.item);
   return c.infer.resolveArgs(args);
 }
 
