@@ -20,7 +20,10 @@ static COUNT: AtomicUsize = AtomicUsize::new(fibonacci(10));
 trait Width { const BYTES: usize; const BITS: usize = Self::BYTES * 8; }
 impl<T, const N: usize> Width for [T; N] { const BYTES: usize = N * size_of::<T>(); }
 
+const ADDRESS: usize = unsafe { std::mem::transmute(8 as *const u8) };
+
 fn main() {
+    println!("{ADDRESS}");
     println!("{SQUARES:?} {WORDS:?} {} {SHOWN:?}", DOUBLE(4));
     println!("{} {}", FIRST.next.next.next.value, <[u16; 3]>::BITS);
     SHARED.fetch_add(1, Relaxed);

@@ -38,6 +38,16 @@ test('labels on one line hang below it, and distant lines are elided', () => {
   );
 });
 
+test('where two places are blamed, both have carets and the header names the first', () => {
+  const { span, render } = source('open(\nclose]');
+  const secondary = [{ span: span('('), message: 'one', primary: true }];
+  expect(
+    render({ span: span(']'), label: 'two', secondary })
+      .split('\n')
+      .slice(1),
+  ).toEqual([' --> main.rs:1:5', '  |', '1 | open(', '  |     ^ one', '2 | close]', '  |      ^ two']);
+});
+
 test('a span over several lines is bracketed in the margin', () => {
   const { span, render } = source('let x = match y {\n    _ => 1,\n};');
   expect(

@@ -12,15 +12,15 @@ function placeIn(file: SourceFile, span: Span): Span | null {
 
 function collectLabels(reported: Reported, file: SourceFile, primary: Span): Label[] {
   const labels: Label[] = [{ ...rangeOf(primary), message: reported.label ?? '', primary: true }];
-  const add = (span: Span | null, message: string) => {
+  const add = (span: Span | null, message: string, isPrimary = false) => {
     if (!span) return;
-    const label = { ...rangeOf(span), message, primary: false };
+    const label = { ...rangeOf(span), message, primary: isPrimary };
     const isRepeat = labels.some(
       (each) => each.message === message && each.line === label.line && each.column === label.column,
     );
     if (!isRepeat) labels.push(label);
   };
-  for (const { span, message } of reported.secondary ?? []) add(placeIn(file, span), message);
+  for (const each of reported.secondary ?? []) add(placeIn(file, each.span), each.message, each.primary);
   if (primary.expansion) {
     const call = placeIn(file, outermostCall(primary));
     const isInsideCall = call && call.lo <= primary.lo && primary.hi <= call.hi;
@@ -42,7 +42,8 @@ export function toDiagnostic(reported: Reported, file: SourceFile): Diagnostic {
 
   const lines = [`${severity}${code && /^E\d{4}$/.test(code) ? `[${code}]` : ''}: ${message}`];
   if (primary) {
-    lines.push(`${gutter}--> ${file.name}:${range.line}:${range.column}`, `${gutter} |`);
+    const [first] = labels.filter((label) => label.primary).sort((a, b) => a.line - b.line || a.column - b.column);
+    lines.push(`${gutter}--> ${file.name}:${first.line}:${first.column}`, `${gutter} |`);
     lines.push(...drawExcerpt(file, labels, gutter.length));
   }
   if (footnotes.length > 0) lines.push(`${gutter} |`, ...footnotes);

@@ -5,6 +5,8 @@ import type { Span } from './span.ts';
 export interface SpanLabel {
   span: Span;
   message: string;
+  /** Underlined like the report's own span, for the few errors in which rustc blames two places. */
+  primary?: boolean;
 }
 
 export interface Report {

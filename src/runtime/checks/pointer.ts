@@ -3,6 +3,7 @@ import type { Span } from '../../compiler/diagnostics/span.ts';
 import type { Borrowed, Ending, Extras } from '../aliasing/endings.ts';
 import type { Protector } from '../aliasing/protectors.ts';
 import { ABOVE_ALL, BLOCK_TAG, VARIABLE_TAG, type Tag } from '../aliasing/tags.ts';
+import { machine } from '../machine/state.ts';
 import type { Allocator } from '../memory/host.ts';
 
 /**
@@ -146,6 +147,8 @@ export function barePointer(low: number, high: number): Pointer {
 }
 
 export function exposedPointer(low: number, high: number): Pointer {
+  // Nothing can be exposed while a constant is evaluated, so there the pointer is a plain number.
+  if (machine.constant !== null) return barePointer(low, high);
   return (low | high) === 0 ? NULL : new Pointer(EXPOSED, BLOCK_TAG, low, high);
 }
 

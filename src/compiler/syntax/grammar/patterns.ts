@@ -203,6 +203,10 @@ function parseRange(p: Parser, from: Expr | null, start: Span): Pattern {
   const inclusive = operator.text !== '..';
   const end = atLiteral(p) || p.at('-') || atExprFragment(p) || atPath(p) ? parseRangeEnd(p) : null;
   if (!from && !end && !inclusive) return { kind: 'rest', span: start };
+  if (!end && operator.text === '..=' && p.at('>') && p.span.lo === operator.span.hi) {
+    const help = ['put a space between `..` and `=>`'];
+    p.fail({ message: 'unexpected `>` after inclusive range', span: p.span, help });
+  }
   if (!end && inclusive)
     p.fail({ code: 'E0586', message: 'inclusive range with no end', span: operator.span, help: ['use `..` instead'] });
   if (operator.text === '...') {

@@ -65,7 +65,7 @@ export function lex(file: SourceFile, context: ParseContext, start = 0, end = fi
       message: `mismatched closing delimiter: \`${snippet(closer)}\``,
       span: closer,
       label: 'mismatched closing delimiter',
-      secondary: [{ span: opener, message: 'unclosed delimiter' }],
+      secondary: [{ span: opener, message: 'unclosed delimiter', primary: true }],
     }));
   };
   const closeDownTo = (depth: number) => {
