@@ -32,7 +32,12 @@ export function reachableBlocks(all: Block[]): Block[] {
   return blocks;
 }
 
-const hasEffect = ({ action }: Op) => action.kind === 'call' || (action.kind === 'compute' && action.purity !== 'pure');
+/** An assignment stores its value even if dropping the old one panics, and whoever catches that may look. */
+const outlivesFrame = ({ local, steps }: Place) =>
+  local.home === 'permanent' || steps.some((step) => step.kind === 'deref');
+
+const hasEffect = ({ action, to }: Op) =>
+  action.kind === 'call' || (action.kind === 'compute' && action.purity !== 'pure') || (!!to && outlivesFrame(to));
 
 function cleanupsThatWork(all: Block[]): Uint8Array {
   const works = new Uint8Array(all.length);
