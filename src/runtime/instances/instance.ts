@@ -2,7 +2,7 @@
 import { LimitPassed } from '../../compiler/diagnostics/report.ts';
 import { runtimeMir } from '../../compiler/mir/index.ts';
 import type { Body } from '../../compiler/mir/mir.ts';
-import type { BodyDef, FnDef } from '../../compiler/resolve/defs.ts';
+import type { Def, BodyDef, FnDef } from '../../compiler/resolve/defs.ts';
 import { assocItemsNamed, defPath } from '../../compiler/resolve/index.ts';
 import { findAttr } from '../../compiler/syntax/attributes.ts';
 import { forEachChild } from '../../compiler/types/fold.ts';
@@ -135,8 +135,12 @@ export function tracksCaller(instance: Instance): boolean {
   const def = readersFn(instance);
   if (!def) return false;
   const trait = def.parent?.kind === 'impl' ? implTraitRef(def.parent)?.trait : null;
-  if (trait && TRACKING_TRAITS.some((name) => isLang(trait, name))) return true;
-  return [def, ...(trait ? assocItemsNamed(trait, def.name) : [])].some((each) => findAttr(each.attrs, 'track_caller'));
+  return [def, ...(trait ? assocItemsNamed(trait, def.name) : [])].some(isMarkedTracking);
+}
+
+export function isMarkedTracking({ attrs, parent }: Def): boolean {
+  if (parent?.kind === 'trait' && TRACKING_TRAITS.some((name) => isLang(parent, name))) return true;
+  return !!findAttr(attrs, 'track_caller');
 }
 
 /** Whether it is a body of the reader's that needs nothing from the place that calls it. */

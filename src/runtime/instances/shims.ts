@@ -15,7 +15,15 @@ import type { Selector } from '../machine/routines.ts';
 import { vtableAt } from './addresses.ts';
 import { siteFor } from '../machine/sites.ts';
 import { dropPlace } from './drop-glue.ts';
-import { closureInstance, ownerOf, shimInstance, tracksCaller, type Instance, type Lowering } from './instance.ts';
+import {
+  closureInstance,
+  isMarkedTracking,
+  ownerOf,
+  shimInstance,
+  tracksCaller,
+  type Instance,
+  type Lowering,
+} from './instance.ts';
 import { fnItem, monoSignature, resolveFunction, unsupportedCall } from './resolve.ts';
 
 const SHIM_FRAME = 32;
@@ -133,7 +141,9 @@ export function virtualCall(def: FnDef, fn: TyOf<'fnDef'>): Lowering {
     through: asTy(fn.args[0]),
     instanceAt(address) {
       const method = fnItem(def, [vtableAt(address).layout.ty, ...fn.args.slice(1)]);
-      return byValue ? byPointerInstance(method) : ownInstance(method);
+      if (byValue) return byPointerInstance(method);
+      // A vtable passes the caller on only where the trait's own method asks for it.
+      return isMarkedTracking(def) ? ownInstance(method) : standaloneInstance(method);
     },
   };
   return (b, [first, ...rest], to) => {
