@@ -22,7 +22,9 @@ fn main() {
     covariant!('a: Box<&'a u8>, Vec<&'a u8>, Rc<&'a u8>, Weak<&'a u8>, VecDeque<&'a u8>, LinkedList<&'a u8>,
         BTreeMap<&'a u8, &'a u8>, HashMap<&'a u8, &'a u8>, BinaryHeap<&'a u8>, std::vec::IntoIter<&'a u8>,
         std::vec::Drain<'a, &'a u8>, hash_map::Iter<'a, &'a u8, &'a u8>, btree_map::Iter<'a, &'a u8, &'a u8>,
-        vec_deque::Iter<'a, &'a u8>, vec_deque::Drain<'a, &'a u8>, Ref<'a, &'a u8>, RwLockReadGuard<'a, &'a u8>);
+        vec_deque::Iter<'a, &'a u8>, vec_deque::Drain<'a, &'a u8>, Ref<'a, &'a u8>, RwLockReadGuard<'a, &'a u8>,
+        hash_map::Drain<'a, &'a u8, &'a u8>, hash_set::Drain<'a, &'a u8>);
+    shareable::<hash_map::Drain<u8, u8>>();
 
     shareable::<(Vec<u8>, String, VecDeque<u8>, LinkedList<u8>, HashSet<u8>, BTreeSet<u8>, Arc<str>, std::io::Error)>();
     shareable::<(Mutex<Cell<u8>>, LazyLock<u8>, std::task::Waker, std::ffi::CString, std::any::TypeId)>();

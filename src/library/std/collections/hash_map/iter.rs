@@ -3,6 +3,7 @@
 use super::HashMap;
 use crate::alloc::collections::shared::*;
 use crate::core::marker::PhantomData;
+use crate::core::ptr::NonNull;
 use crate::std::collections::table::{Items, Table};
 
 pub struct Iter<'a, K: 'a, V: 'a> { pub(super) inner: Items<'a, (K, V)> }
@@ -13,7 +14,12 @@ pub struct Values<'a, K, V> { pub(super) inner: Iter<'a, K, V> }
 pub struct ValuesMut<'a, K, V> { pub(super) inner: IterMut<'a, K, V> }
 pub struct IntoKeys<K, V> { pub(super) inner: IntoIter<K, V> }
 pub struct IntoValues<K, V> { pub(super) inner: IntoIter<K, V> }
-pub struct Drain<'a, K, V> { pub(super) inner: ExtractIf<'a, K, V, ()> }
+pub struct Drain<'a, K, V> {
+    // A pointer and not `&mut`, so that Drain is covariant in `K` and `V`.
+    pub(super) table: NonNull<Table<(K, V)>>,
+    pub(super) next: u32,
+    pub(super) borrows: PhantomData<&'a (K, V)>,
+}
 
 impl<'a, K, V> Iterator for Iter<'a, K, V> { map_inner!((&'a K, &'a V), pair => unsafe { (&(*pair).0, &(*pair).1) }); }
 impl<'a, K, V> Iterator for IterMut<'a, K, V> {
@@ -63,20 +69,27 @@ impl<K, V, F: FnMut(&K, &mut V) -> bool> Iterator for ExtractIf<'_, K, V, F> {
 
 impl<K, V> Iterator for Drain<'_, K, V> {
     type Item = (K, V);
-    fn next(&mut self) -> Option<(K, V)> { self.inner.next_by(|_, _, _| true) }
-    fn size_hint(&self) -> (usize, Option<usize>) { (self.inner.table.len, Some(self.inner.table.len)) }
+    fn next(&mut self) -> Option<(K, V)> {
+        let table = unsafe { self.table.as_mut() };
+        self.next = table.next_full(self.next)?;
+        Some(table.remove(self.next))
+    }
+    fn size_hint(&self) -> (usize, Option<usize>) { Items::of(unsafe { self.table.as_ref() }).size_hint() }
 }
 
+unsafe impl<K: Send, V: Send> Send for Drain<'_, K, V> {}
+unsafe impl<K: Sync, V: Sync> Sync for Drain<'_, K, V> {}
 impl<K, V> ExactSizeIterator for Drain<'_, K, V> {}
 impl<K, V> FusedIterator for Drain<'_, K, V> {}
 
 impl<K, V> Drop for Drain<'_, K, V> {
-    fn drop(&mut self) { self.inner.table.clear() }
+    fn drop(&mut self) { unsafe { self.table.as_mut() }.clear() }
 }
 
 #[impls_of(Debug)]
 formats! { Debug:
     [K: Debug, V: Debug] IntoIter<K, V> => |this, f| Debug::fmt(&Iter { inner: Items::of(&this.table) }, f);
+    [K: Debug, V: Debug] Drain<'_, K, V> => |this, f| Debug::fmt(&Iter { inner: Items::of(unsafe { this.table.as_ref() }) }, f);
     [K, V: Debug] ValuesMut<'_, K, V> => |this, f| Debug::fmt(&Values { inner: Iter { inner: this.inner.inner.clone() } }, f);
     [K: Debug, V: Debug] IterMut<'_, K, V> => |this, f| Debug::fmt(&Iter { inner: this.inner.clone() }, f);
 }

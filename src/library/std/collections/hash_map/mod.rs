@@ -45,7 +45,7 @@ impl<K, V, S> HashMap<K, V, S> {
     pub fn iter(&self) -> Iter<'_, K, V> { Iter { inner: Items::of(&self.table) } }
     pub fn iter_mut(&mut self) -> IterMut<'_, K, V> { IterMut { inner: Items::of(&self.table), unique: PhantomData } }
     key_and_value_methods!();
-    pub fn drain(&mut self) -> Drain<'_, K, V> { Drain { inner: self.extraction(()) } }
+    pub fn drain(&mut self) -> Drain<'_, K, V> { Drain { table: (&mut self.table).into(), next: 0, borrows: PhantomData } }
     pub(super) fn extraction<F>(&mut self, pred: F) -> ExtractIf<'_, K, V, F> {
         ExtractIf { table: &mut self.table, next: 0, pred }
     }
