@@ -35,6 +35,16 @@ test('requests go one at a time, and a waiting one can be withdrawn', async () =
   expect(workers).toHaveLength(1);
 });
 
+test('a worker is replaced after 300 answers, and no request is lost', async () => {
+  const { workers, ask } = setUp();
+  const numbers = Array.from({ length: 301 }, (_, n) => n);
+  const answers = numbers.map((n) => ask(`program ${n}`));
+  for (const answer of numbers) workers.at(-1).send({ kind: 'answer', answer });
+  expect(await Promise.all(answers)).toEqual(numbers);
+  expect(workers.map(({ terminated }) => terminated)).toEqual([true, false]);
+  expect(workers[1].received).toEqual(['program 300']);
+});
+
 test('stopping ends the worker, ignores its last words, and warms up another', async () => {
   const { workers, ask } = setUp();
   const run = new AbortController();

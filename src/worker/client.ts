@@ -32,11 +32,14 @@ export type WorkerLike = Pick<Worker, 'postMessage' | 'terminate' | 'onmessage' 
 
 /** The engine keeps its own time limit. This much later, the worker is taken to be stuck. */
 const GRACE_MS = 30_000;
+/** A JavaScript engine lets the garbage of hundreds of runs pile up before it collects. A fresh worker has none. */
+const ANSWERS_PER_WORKER = 300;
 
 export class EngineClient {
   readonly #spawn: () => WorkerLike;
   #worker?: WorkerLike;
   #loaded = false;
+  #answers = 0;
   #active?: Job;
   #waiting: Job[] = [];
   #watchdog?: ReturnType<typeof setTimeout>;
@@ -68,6 +71,7 @@ export class EngineClient {
       this.#fail(this.#loaded ? 'crashed' : 'not-loaded');
     };
     this.#loaded = false;
+    this.#answers = 0;
     return (this.#worker = worker);
   }
 
@@ -96,6 +100,10 @@ export class EngineClient {
       this.#active?.onOutput?.(reply.chunks);
     } else {
       this.#finish()?.resolve(reply.answer as never);
+      if (++this.#answers >= ANSWERS_PER_WORKER) {
+        this.#dismiss();
+        this.prepare();
+      }
       this.#next();
     }
   }
@@ -113,12 +121,15 @@ export class EngineClient {
     job.reject(new WorkerFailure('stopped'));
   }
 
+  #dismiss(): void {
+    if (!this.#worker) return;
+    this.#worker.onmessage = this.#worker.onerror = null;
+    this.#worker.terminate();
+    this.#worker = undefined;
+  }
+
   #fail(reason: WorkerFailure['reason']): void {
-    if (this.#worker) {
-      this.#worker.onmessage = this.#worker.onerror = null;
-      this.#worker.terminate();
-      this.#worker = undefined;
-    }
+    this.#dismiss();
     const job = this.#finish();
     job?.reject(new WorkerFailure(reason));
     this.#next();
