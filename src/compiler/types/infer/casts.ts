@@ -10,7 +10,7 @@ import type { CastKind, Expr } from '../thir.ts';
 import type { Ty, TyOf } from '../ty.ts';
 import { convert, replaceNode } from './build.ts';
 import { type Checker, isTypeVar } from './checker.ts';
-import { fnPointerOf, tryCoerce } from './coerce.ts';
+import { fnPointerOf, hasNoAddress, tryCoerce } from './coerce.ts';
 import { castHint, structTail } from './expectation.ts';
 import { checkExpr } from './expr.ts';
 import { quoted, sourceText } from './mismatch.ts';
@@ -65,6 +65,7 @@ function planCast(c: Checker, operand: Expr, from: Ty, to: Ty): Expr | Refusal {
   const invalid: Refusal = { code: 'E0606', message: `casting ${source} as ${target} is invalid` };
   const as = (kind: CastKind, value = operand) => convert(kind, value, to);
 
+  if (hasNoAddress(from)) return invalid;
   if (
     !isPrimitive(to) ||
     !(isPrimitive(from) || isFieldlessEnum(from) || ['ref', 'fnDef', 'fnPtr'].includes(from.kind))

@@ -110,9 +110,12 @@ export function fnPointerOf(c: Checker, ty: Ty, { span }: Expr): TyOf<'fnPtr'> |
   return pointer.kind === 'fnPtr' ? pointer : null;
 }
 
+/** An intrinsic has none, and `transmute` is the one that a reader can name. */
+export const hasNoAddress = (ty: Ty) => ty.kind === 'fnDef' && ty.def.name === 'transmute' && ty.def.crate.isLibrary;
+
 function coerceToFnPointer(c: Checker, expr: Expr, source: Ty, target: TyOf<'fnPtr'>): Expr | null {
   const pointer = source.kind === 'fnPtr' ? source : fnPointerOf(c, source, expr);
-  if (!pointer) return null;
+  if (!pointer || hasNoAddress(source)) return null;
   const addsUnsafe = target.sig.isUnsafe && !pointer.sig.isUnsafe;
   if (!c.infer.unify(addsUnsafe ? mkFnPtr({ ...pointer.sig, isUnsafe: true }) : pointer, target)) return null;
   if (source.kind === 'closure') {
