@@ -3,15 +3,8 @@ import type { Span } from '../../diagnostics/span.ts';
 import type { BodyDef } from '../../resolve/defs.ts';
 import { mapChildren, mapPredicate, openSig, regionReplacer, type Folder } from '../../types/fold.ts';
 import { hooks } from '../../types/hooks.ts';
-import {
-  aliasBounds,
-  containerOf,
-  fnSig,
-  genericsOf,
-  implTraitRef,
-  typeOf,
-  wellFormedOutlives,
-} from '../../types/items/index.ts';
+import { aliasBounds, containerOf, fnSig, genericsOf, implTraitRef, typeOf } from '../../types/items/index.ts';
+import { outlivesWithObjects } from '../../types/traits/object-outlives.ts';
 import { mkRef, mkRegionVar } from '../../types/make.ts';
 import { Has, type Arg, type OpaqueDef, type Ty, type TyOf } from '../../types/ty.ts';
 import type { Subject } from '../subject.ts';
@@ -34,7 +27,7 @@ export interface Signature {
 
 function assumeWellFormed(table: RegionTable, types: readonly Arg[]): void {
   for (const ty of types) {
-    for (const { longer, shorter } of wellFormedOutlives(ty)) assumeOutlives(table, longer, table.indexOf(shorter));
+    for (const { longer, shorter } of outlivesWithObjects(ty)) assumeOutlives(table, longer, table.indexOf(shorter));
   }
 }
 

@@ -2,11 +2,11 @@
 import { childrenOf, forEachChild } from '../fold.ts';
 import { aliasBounds, elaborate, outlivesComponents, wellFormedOutlives, type Outlives } from '../items/index.ts';
 import { ERASED, mkPlaceholder, mkRegionVar, STATIC } from '../make.ts';
-import { objectPredicates } from '../traits/assumptions.ts';
+import { objectOutlives } from '../traits/object-outlives.ts';
 import type { Cause } from '../traits/obligation.ts';
 import { normalizeKeepingRegions } from '../traits/queries.ts';
 import type { RegionHooks } from '../traits/region-hooks.ts';
-import { Has, type Arg, type ParamEnv, type Region, type Ty, type TyOf } from '../ty.ts';
+import { Has, type Arg, type ParamEnv, type Region, type Ty } from '../ty.ts';
 
 export interface RegionConstraint extends Outlives {
   cause: Cause | null;
@@ -19,15 +19,6 @@ export interface RegionFault extends RegionConstraint {
   isIndirect: boolean;
   /** Whether one of them stands for every lifetime of a `for<…>`. */
   isHigherRanked: boolean;
-}
-
-/** With `trait Trait<'a>: 'a`, the `'b` of `dyn Trait<'a> + 'b` must outlive `'a`. */
-export function objectOutlives(object: TyOf<'dyn'>): Outlives[] {
-  return elaborate(objectPredicates(object, object)).flatMap((each) =>
-    each.kind === 'outlives' && each.longer === object && !each.bound.length
-      ? { longer: object.region, shorter: each.shorter }
-      : [],
-  );
 }
 
 /** The outlives relations that an item may take for granted. */

@@ -10,10 +10,11 @@ import { mentionsAny } from '../items/outlives.ts';
 import { walkType } from '../items/syntax-walk.ts';
 import { showTy } from '../print.ts';
 import type { InferContext } from '../traits/context.ts';
+import { objectOutlives } from '../traits/object-outlives.ts';
 import { requireWellFormed } from '../traits/well-formed.ts';
 import { Has, type Arg, type Predicate, type Region, type Ty } from '../ty.ts';
 import { faults, IN_REFERENCE, prove, type ItemScope, type Requirements } from './proving.ts';
-import { objectOutlives, type RegionCheck } from './region-check.ts';
+import type { RegionCheck } from './region-check.ts';
 
 function requireOutlives(cx: InferContext, regions: RegionCheck, arg: Arg, span: Span, bound: Region[] = []): void {
   if (arg.kind === 'region' || arg.kind === 'opaque' || !(arg.flags & Has.region)) return;

@@ -157,9 +157,15 @@ function incompatible(trait: TraitDef, span: Span, cx: Lowering): null {
 function objectRegion(node: ast.TypeOf<'dyn'>, implied: Predicate[], cx: Lowering, fallback: ObjectDefault): Region {
   const written = node.bounds.find((bound) => bound.kind === 'outlives');
   if (written) return lowerLifetime(written.lifetime, cx);
-  const required = implied.flatMap((each) =>
-    each.kind === 'outlives' && each.longer === OBJECT_SELF && !each.bound.includes(each.shorter) ? [each.shorter] : [],
-  );
+  // As in rustc, a lifetime that a signature or a `for<…>` binds gives no default.
+  const isLateBound = (region: Region) => !cx.body && region.form === 'named' && !region.param;
+  const required = implied
+    .flatMap((each) =>
+      each.kind === 'outlives' && each.longer === OBJECT_SELF && !each.bound.includes(each.shorter)
+        ? [each.shorter]
+        : [],
+    )
+    .filter((region) => !isLateBound(region));
   if (required.includes(STATIC)) return STATIC;
   if (new Set(required).size > 1) {
     const message = 'ambiguous lifetime bound, explicit lifetime bound required';
