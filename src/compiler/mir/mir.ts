@@ -2,7 +2,16 @@
 import type { Span } from '../diagnostics/span.ts';
 import type { AnonConstDef, BodyDef, ConstDef, StaticDef } from '../resolve/defs.ts';
 import type { ArithmeticOp, ComparisonOp } from '../syntax/ast.ts';
-import type { CallOrigin, Capture, CastKind, Closure, LiteralValue, Variable, WrittenTy } from '../types/thir.ts';
+import type {
+  CallOrigin,
+  Capture,
+  CastKind,
+  Closure,
+  LiteralValue,
+  Variable,
+  WrittenSelf,
+  WrittenTy,
+} from '../types/thir.ts';
 import type { Arg, Ty } from '../types/ty.ts';
 
 export type BlockId = number;
@@ -67,8 +76,8 @@ export interface Place {
 export type Constant =
   | { kind: 'literal'; value: LiteralValue }
   /** `()` or a function item. */
-  | { kind: 'zeroSized'; written?: WrittenTy | null }
-  | { kind: 'item'; def: ConstDef | AnonConstDef; args: Arg[]; written?: Arg[] }
+  | { kind: 'zeroSized'; written?: WrittenTy | null; writtenSelf?: WrittenSelf }
+  | { kind: 'item'; def: ConstDef | AnonConstDef; args: Arg[]; written?: Arg[]; writtenSelf?: WrittenSelf }
   | { kind: 'param'; param: Ty }
   /** The address of a static: `&T`, or `*mut T` for a `static mut`. */
   | { kind: 'static'; def: StaticDef }

@@ -23,6 +23,9 @@ export interface Variable {
  */
 export type WrittenTy = Ty;
 
+/** The `Type` of `Type::item`, where the impl's arguments cannot hold its lifetimes, as with `impl Type<'static>`. */
+export type WrittenSelf = WrittenTy;
+
 /** An integer, `bool` (0 or 1) or `char`; a float, already rounded to its type; a `&str`; a `&[u8; N]`, `&[u8]` or `&CStr`. A minus sign is folded in, and an integer too large for its type is left so, for the lint. */
 export type LiteralValue = bigint | number | string | Uint8Array;
 
@@ -49,9 +52,9 @@ export type Expr = { ty: Ty; span: Span } & (
   | { kind: 'literal'; value: LiteralValue }
   | { kind: 'variable'; variable: Variable }
   /** A function or a constructor, which `ty` names. A trait's method stays the trait's until it is instantiated. */
-  | { kind: 'fnItem'; written: WrittenTy | null }
+  | { kind: 'fnItem'; written: WrittenTy | null; writtenSelf?: WrittenSelf }
   /** `written` holds its arguments as the reader wrote them, if with lifetimes. */
-  | { kind: 'const'; def: ConstDef | AnonConstDef; args: Arg[]; written?: Arg[] }
+  | { kind: 'const'; def: ConstDef | AnonConstDef; args: Arg[]; written?: Arg[]; writtenSelf?: WrittenSelf }
   | { kind: 'constParam'; param: Ty }
   | { kind: 'static'; def: StaticDef }
   /** Of a reference, a raw pointer or a Box. */

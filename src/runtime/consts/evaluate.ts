@@ -195,6 +195,9 @@ function asFinding(error: unknown, instance: BodyInstance, said: string): Findin
   if (error instanceof CompileFailure) return error.finding;
   if (error instanceof UndefinedBehavior) {
     const { message } = error.finding;
+    // rustc looks at the finished value, and so blames the item.
+    if (message.startsWith('invalid value'))
+      return { code: 'E0080', message, span: readerSpan(ownerOf(instance.of).span) ?? undefined };
     if (!unfinishedStatic || !message.includes('uninitialised')) return { code: 'E0080', message };
     const { name, span } = ownerOf(unfinishedStatic.of);
     if (unfinishedStatic !== instance)

@@ -2,13 +2,13 @@
 import type { Span } from '../../diagnostics/span.ts';
 import type { Operand, Place, Projection, Rvalue, Statement, TerminatorOf } from '../../mir/mir.ts';
 import { placeTy } from '../../mir/places.ts';
-import type { VariantDef } from '../../resolve/defs.ts';
+import type { Def, VariantDef } from '../../resolve/defs.ts';
 import { eraseRegions, forEachChild, openSig, subst } from '../../types/fold.ts';
 import { builtinPointee, declaredSig } from '../../types/inspect.ts';
 import { fieldTy, typeOf, type Variance } from '../../types/items/index.ts';
 import { lang } from '../../types/lang.ts';
 import { mkArray, mkPtr, mkRef, mkRegionVar, mkTuple, STATIC } from '../../types/make.ts';
-import type { WrittenTy } from '../../types/thir.ts';
+import type { WrittenSelf, WrittenTy } from '../../types/thir.ts';
 import { Has, type Arg, type Ty, type TyOf } from '../../types/ty.ts';
 import type { Subject } from '../subject.ts';
 import { constrainCast } from './coercions.ts';
@@ -80,6 +80,12 @@ export class Constraints {
     this.prover.wellFormedAsWritten(written, blame);
   }
 
+  private relateWrittenSelf({ parent }: Def, args: Arg[], written: WrittenSelf | undefined, span: Span): void {
+    if (!written || parent?.kind !== 'impl') return;
+    const blame: Blame = { category: 'genericArgument', span };
+    this.relateWritten(this.prover.normalize(subst(typeOf(parent), args), blame), written, 'invariant', blame);
+  }
+
   /** `span` is that of the statement, which takes the blame for a constant's bounds. */
   private operandTy(operand: Operand, span: Span): Ty {
     const { prover } = this;
@@ -97,15 +103,22 @@ export class Constraints {
     const { constant } = operand;
     if (constant.kind === 'zeroSized' && operand.ty.kind === 'fnDef') {
       const ty = this.instantiate(operand.ty, constant.written, operand.span);
-      if (ty.kind === 'fnDef') prover.proveBounds(ty.def, ty.args, { category: 'bound', span });
+      if (ty.kind !== 'fnDef') return ty;
+      prover.proveBounds(ty.def, ty.args, { category: 'bound', span });
+      this.relateWrittenSelf(ty.def, ty.args, constant.writtenSelf, operand.span);
       return ty;
     }
-    if (constant.kind === 'item' && constant.def.kind === 'const' && (constant.written ?? hasRegions(operand.ty))) {
+    if (
+      constant.kind === 'item' &&
+      constant.def.kind === 'const' &&
+      (constant.written ?? constant.writtenSelf ?? hasRegions(operand.ty))
+    ) {
       const blame: Blame = { category: 'genericArgument', span };
       const written = prover.freshenArgs(constant.written ?? constant.args);
       for (const arg of written) prover.wellFormedAsWritten(arg, blame);
       const args = written.map((arg) => (arg.kind === 'region' ? arg : prover.normalize(arg, blame)));
       prover.proveBounds(constant.def, args, { category: 'bound', span });
+      this.relateWrittenSelf(constant.def, args, constant.writtenSelf, operand.span);
       return prover.normalize(subst(typeOf(constant.def), args), { category: 'plain', span });
     }
     if (constant.kind === 'promoted' && operand.ty.flags & Has.closure) return this.promotedTy(operand.ty);

@@ -9,7 +9,7 @@ import {
   predicateArgs,
   substPredicate,
 } from '../../types/fold.ts';
-import { predicatesOf, wellFormedOutlives, type Variance } from '../../types/items/index.ts';
+import { ownPredicates, predicatesOf, wellFormedOutlives, type Variance } from '../../types/items/index.ts';
 import { isLang } from '../../types/lang.ts';
 import { mkRegionVar } from '../../types/make.ts';
 import { InferContext } from '../../types/traits/context.ts';
@@ -91,6 +91,7 @@ export class Prover {
     if (!predicateArgs(predicate).some((arg) => arg.flags & MAY_CONSTRAIN)) return;
     const own = { ...blame, predicate };
     if (predicate.kind !== 'outlives') {
+      if (predicate.bound.length > 0) this.proveAssocOutlives(predicate, blame);
       return this.ask(own, (context) => {
         context.require(predicate, { span: blame.span });
         context.solve();
@@ -98,6 +99,14 @@ export class Prover {
     }
     const opened = openPredicate(predicate, () => this.placeholder(own));
     if (opened.kind === 'outlives') this.outlives(opened.longer, opened.shorter, own);
+  }
+
+  /** `for<'a> T::Item<'a>: Trait` asks an impl's `where Self: 'a` to hold for every `'a`. */
+  private proveAssocOutlives(predicate: Predicate, blame: Blame): void {
+    const [subject] = predicateArgs(predicate);
+    if (subject.kind !== 'projection' || subject.args[0].flags & (Has.param | Has.opaque | Has.projection)) return;
+    for (const own of ownPredicates(subject.assoc))
+      if (own.kind === 'outlives') this.prove({ ...substPredicate(own, subject.args), bound: predicate.bound }, blame);
   }
 
   /** Proves the bounds of an item for these arguments. */

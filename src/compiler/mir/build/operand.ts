@@ -54,10 +54,10 @@ export function constantOperand(b: Builder, expr: Expr): Operand | null {
     case 'tuple':
       return expr.elements.length === 0 ? zeroSizedOperand(ty, span) : null;
     case 'fnItem':
-      constant = { kind: 'zeroSized', written: expr.written };
+      constant = { kind: 'zeroSized', written: expr.written, writtenSelf: expr.writtenSelf };
       break;
     case 'const':
-      constant = { kind: 'item', def: expr.def, args: expr.args, written: expr.written };
+      constant = { kind: 'item', def: expr.def, args: expr.args, written: expr.written, writtenSelf: expr.writtenSelf };
       break;
     case 'constParam':
       constant = { kind: 'param', param: expr.param };

@@ -1,11 +1,10 @@
 // The lifetime constraints under which one type is a subtype of another that differs from it only in lifetimes.
 import { NO_SPAN } from '../../diagnostics/span.ts';
-import { childrenOf, openSig } from '../fold.ts';
+import { binderOpener, childrenOf, mapArgs, openSig } from '../fold.ts';
 import { composeVariance, variancesOf, type Variance } from '../items/index.ts';
-import { mkDyn } from '../make.ts';
 import type { InferContext } from '../traits/context.ts';
 import { sameHead } from '../traits/shape.ts';
-import { Has, type Arg, type FnSig } from '../ty.ts';
+import { Has, type Arg, type FnSig, type Region, type TyOf } from '../ty.ts';
 
 /** The constraints go to the context's region hooks. */
 export function requireSubtype(cx: InferContext, left: Arg, right: Arg, variance: Variance = 'covariant'): void {
@@ -20,7 +19,9 @@ export function requireSubtype(cx: InferContext, left: Arg, right: Arg, variance
   if (!sameHead(a, b)) return void cx.unify(a, b);
   if (a.kind === 'fnPtr' && b.kind === 'fnPtr') return requireSubSignature(cx, a.sig, b.sig);
   if (a.kind === 'dyn' && b.kind === 'dyn') {
-    cx.unify(mkDyn(a.bounds, b.region), b);
+    const wanted = openBounds(b, (bound) => cx.regions?.placeholder(bound) ?? bound);
+    const offered = openBounds(a, () => cx.newRegion());
+    offered.forEach((arg, i) => cx.unify(arg, wanted[i]));
     return requireSubtype(cx, a.region, b.region);
   }
   const parts = childrenOf(b);
@@ -30,6 +31,10 @@ export function requireSubtype(cx: InferContext, left: Arg, right: Arg, variance
     if ((a.kind === 'ref' || a.kind === 'ptr') && a.mutable && child.kind !== 'region') inner = 'invariant';
     requireSubtype(cx, child, parts[i], composeVariance(variance, inner));
   });
+}
+
+function openBounds(object: TyOf<'dyn'>, regionFor: (bound: Region) => Region): Arg[] {
+  return mapArgs(childrenOf(object).slice(0, -1), binderOpener(object.bounds.bound, regionFor));
 }
 
 /** Wherever `wanted` may be called, `offered` must do. */

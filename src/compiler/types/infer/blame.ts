@@ -47,17 +47,25 @@ export function blameArguments(
   }
 }
 
-/** A bound on a parameter that `::<…>` spells out is reported there, and not at an argument. */
-export function blameWrittenArgs(c: Checker, def: Def, calleeSpan: Span, { args }: ast.PathSegment): void {
-  if (!args) return;
+/** A bound on a parameter that `::<…>` or `<Type as Trait>` spells out is reported there, and not at an argument. */
+export function blameWrittenArgs(
+  c: Checker,
+  def: Def,
+  calleeSpan: Span,
+  { args }: ast.PathSegment,
+  self?: ast.Type,
+): void {
+  if (!args && !self) return;
   const own = genericsOf(def).params.filter(({ owner, kind }) => owner === def && kind !== 'lifetime');
-  const written = args.args.filter(({ kind }) => kind !== 'lifetime');
+  const written = args?.args.filter(({ kind }) => kind !== 'lifetime') ?? [];
   const others = c.calleeBounds.get(calleeSpan)?.filter(({ predicate, cause }) => {
     const subject = subjectOf(predicate);
     const arg =
       subject?.kind === 'param' && own.includes(subject.param) ? written.at(own.indexOf(subject.param)) : undefined;
-    if (arg?.kind !== 'type' || arg.type.kind === 'infer') return true;
-    cause.span = arg.type.span;
+    const isSelf = subject?.kind === 'param' && subject.param.name === 'Self';
+    const type = isSelf ? self : arg?.kind === 'type' ? arg.type : undefined;
+    if (!type || type.kind === 'infer') return true;
+    cause.span = type.span;
     return false;
   });
   if (others) c.calleeBounds.set(calleeSpan, others);

@@ -26,6 +26,7 @@ export interface Instantiated<Item extends Def = ValueDef> {
   args: Arg[];
   /** With the lifetimes that were written. */
   writtenArgs: Arg[];
+  writtenSelf?: Ty;
 }
 
 export function checkPath(c: Checker, path: ast.Path, span: Span): Expr {
@@ -57,10 +58,10 @@ export function checkPath(c: Checker, path: ast.Path, span: Span): Expr {
   return item ? valueOf(c, item, span) : c.poisoned(span);
 }
 
-export function valueOf(c: Checker, { def, args, writtenArgs }: Instantiated, span: Span): Expr {
+export function valueOf(c: Checker, { def, args, writtenArgs, writtenSelf }: Instantiated, span: Span): Expr {
   if (def.kind === 'const') {
     const written = flagsOf(writtenArgs) & Has.region ? writtenArgs : undefined;
-    return { kind: 'const', ty: c.normalize(subst(typeOf(def), args), span), span, def, args, written };
+    return { kind: 'const', ty: c.normalize(subst(typeOf(def), args), span), span, def, args, written, writtenSelf };
   }
   if (def.kind === 'variant' && def.shape === 'named') {
     const message = `expected value, found struct variant \`${def.parent.name}::${def.name}\``;
@@ -77,7 +78,7 @@ export function valueOf(c: Checker, { def, args, writtenArgs }: Instantiated, sp
     rejectExplicitDrop(c, def, span);
     checkTransmuteLater(c, def, args, span);
   }
-  return { kind: 'fnItem', ty: mkFnDef(def, args), span, written: asWritten(mkFnDef(def, writtenArgs)) };
+  return { kind: 'fnItem', ty: mkFnDef(def, args), span, written: asWritten(mkFnDef(def, writtenArgs)), writtenSelf };
 }
 
 /** Erases and normalizes an item's arguments, and requires its bounds of them. */
@@ -133,7 +134,7 @@ export function instantiateValuePath(c: Checker, path: ast.Path): Instantiated |
     parentArgs = lowerSegmentArgs(def.parent, segments.at(-2) ?? null, [selfTy], c.lowering, !path.qself);
   }
   const item = instantiate(c, def, lowerSegmentArgs(def, last, parentArgs, c.lowering), span);
-  blameWrittenArgs(c, def, span, last);
+  blameWrittenArgs(c, def, span, last, path.qself?.type);
   return item;
 }
 

@@ -59,6 +59,7 @@ export class TypeWriter {
     forEachPatternIn(expr, this.pattern);
     forEachSubexpr(expr, this.expr);
     expr.ty = this.ty(expr.ty, span);
+    if ('writtenSelf' in expr) expr.writtenSelf &&= this.resolved(expr.writtenSelf, span);
     switch (expr.kind) {
       case 'fnItem':
       case 'adt':

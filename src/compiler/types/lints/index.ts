@@ -7,6 +7,7 @@ import type { Block, Body } from '../thir.ts';
 import { needsDrop } from '../traits/contents.ts';
 import { forEachExpr } from '../tree-queries.ts';
 import { lintDeadCode } from './dead-code.ts';
+import { lintDeprecated } from './deprecated.ts';
 import { lintLiterals } from './literals.ts';
 import { lintMisusedCall } from './misused-calls.ts';
 import { lintStatements } from './must-use.ts';
@@ -40,6 +41,7 @@ export function lintCrate(crate: Crate): void {
   lintTextDirection(crate);
   lintUnusedImports(crate);
   lintDeadCode(crate);
+  lintDeprecated(crate);
   crate.defs.forEach(lintItemNames);
 }
 

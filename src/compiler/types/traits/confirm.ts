@@ -4,7 +4,7 @@ import type { ImplDef } from '../../resolve/defs.ts';
 import { openPredicate, predicateArgs, substPredicate } from '../fold.ts';
 import { asTy } from '../inspect.ts';
 import { flagsOf } from '../intern.ts';
-import { predicatesOf } from '../items/index.ts';
+import { assocBounds, elaborate, predicatesOf } from '../items/index.ts';
 import { fnKindOf } from '../lang.ts';
 import { ERROR } from '../make.ts';
 import { Has, type Arg, type Predicate, type TraitRef } from '../ty.ts';
@@ -63,7 +63,9 @@ function confirm(cx: InferContext, candidate: Candidate, { trait, args }: TraitR
       return confirmImpl(cx, candidate.impl, args, site) ? 'proved' : UNIMPLEMENTED;
     case 'assumed':
     case 'object':
-      return applyAssumption(cx, candidate.assumption, args, site) ? 'proved' : UNIMPLEMENTED;
+      if (!applyAssumption(cx, candidate.assumption, args, site)) return UNIMPLEMENTED;
+      if (candidate.kind === 'object' && !trait.crate.isLibrary) requireAssocBounds(cx, { trait, args }, site);
+      return 'proved';
     case 'structural':
       for (const part of candidate.parts) register(cx, traitPredicate(trait, [part]), site);
       return 'proved';
@@ -75,6 +77,19 @@ function confirm(cx: InferContext, candidate: Candidate, { trait, args }: TraitR
     case 'unsize': {
       const [source, target] = args.map(asTy);
       return isTypeVar(target) ? 'ambiguous' : confirmUnsize(cx, source, target, site);
+    }
+  }
+}
+
+/** No impl has vouched for the types that `dyn Trait<Name = T>` names, so they are checked where the trait is used. */
+function requireAssocBounds(cx: InferContext, { trait, args }: TraitRef, site: Site): void {
+  const [object] = args;
+  if (object.kind !== 'dyn' || object.bounds.projections.length === 0) return;
+  for (const implied of elaborate([traitPredicate(trait, args)])) {
+    if (implied.kind !== 'trait' || implied.bound.length > 0) continue;
+    for (const { assoc } of object.bounds.projections) {
+      if (assoc.parent !== implied.ref.trait) continue;
+      for (const bound of assocBounds(assoc)) register(cx, substPredicate(bound, implied.ref.args), site);
     }
   }
 }

@@ -2,7 +2,7 @@
 import type { Span } from '../../../diagnostics/span.ts';
 import { missingFeature, notePicked } from '../../../resolve/index.ts';
 import type * as ast from '../../../syntax/ast.ts';
-import { binderOf, childrenOf } from '../../fold.ts';
+import { binderOf, childrenOf, subst } from '../../fold.ts';
 import { typeOf } from '../../items/index.ts';
 import { lowerSegmentArgs } from '../../items/lower.ts';
 import { ERASED, mkPtr, mkRef, mkSlice } from '../../make.ts';
@@ -140,8 +140,10 @@ export function lookUpAssociated(
   if (picked === 'notFound' || !picked) return null;
   const { candidate } = picked;
   const args = confirm(search, candidate, selfTy, segment);
-  if (written.flags & Has.region) restoreWritten(candidate, args, written);
-  return instantiate(c, candidate.item, args, span);
+  if (!(written.flags & Has.region)) return instantiate(c, candidate.item, args, span);
+  restoreWritten(candidate, args, written);
+  const saysMore = candidate.source === 'impl' && subst(typeOf(candidate.impl), args) !== written;
+  return { ...instantiate(c, candidate.item, args, span), writtenSelf: saysMore ? written : undefined };
 }
 
 /** In `Self::new` or `Foo::<'a>::new`, the lifetimes of the type hold for the item. */
