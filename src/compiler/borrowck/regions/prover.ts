@@ -9,7 +9,8 @@ import {
   predicateArgs,
   substPredicate,
 } from '../../types/fold.ts';
-import { ownPredicates, predicatesOf, wellFormedOutlives, type Variance } from '../../types/items/index.ts';
+import { ownPredicates, predicatesOf, type Variance } from '../../types/items/index.ts';
+import { outlivesWithObjects } from '../../types/traits/object-outlives.ts';
 import { isLang } from '../../types/lang.ts';
 import { mkRegionVar } from '../../types/make.ts';
 import { InferContext } from '../../types/traits/context.ts';
@@ -58,7 +59,7 @@ export class Prover {
 
   wellFormed(ty: Arg, blame: Blame): void {
     if (!(ty.flags & Has.region)) return;
-    for (const { longer, shorter } of wellFormedOutlives(ty)) this.outlives(longer, shorter, blame);
+    for (const { longer, shorter } of outlivesWithObjects(ty)) this.outlives(longer, shorter, blame);
   }
 
   /** A written type must also meet the trait bounds of its parts, which may hold for some lifetimes only. */
