@@ -13,7 +13,9 @@ const NODE = process.env.npm_node_execpath ?? process.execPath;
 const COMMAND = 'node_modules/unboxed-docs/dist/lib/cli.js';
 let cwd;
 
-const node = (args, input = '') => spawnSync(NODE, args, { cwd, input, encoding: 'utf8' });
+// Playwright sets FORCE_COLOR, and Node warns on standard error where NO_COLOR is set too.
+const env = { ...process.env, FORCE_COLOR: undefined };
+const node = (args, input = '') => spawnSync(NODE, args, { cwd, env, input, encoding: 'utf8' });
 const unboxed = (args, input = '') => node([COMMAND, ...args.split(' ')], input);
 const save = (name, content) => writeFileSync(join(cwd, name), content);
 
