@@ -3,7 +3,7 @@ import type { Diagnostic, Label } from '../../contract.ts';
 import { drawExcerpt } from './excerpt.ts';
 import { rangeOf } from './position.ts';
 import type { Reported } from './report.ts';
-import { outermostCall, readerSpan, type SourceFile, type Span } from './span.ts';
+import { encloses, outermostCall, readerSpan, type SourceFile, type Span } from './span.ts';
 
 function placeIn(file: SourceFile, span: Span): Span | null {
   const place = readerSpan(span);
@@ -23,7 +23,7 @@ function collectLabels(reported: Reported, file: SourceFile, primary: Span): Lab
   for (const each of reported.secondary ?? []) add(placeIn(file, each.span), each.message, each.primary);
   if (primary.expansion) {
     const call = placeIn(file, outermostCall(primary));
-    const isInsideCall = call && call.lo <= primary.lo && primary.hi <= call.hi;
+    const isInsideCall = call && encloses(call, primary);
     const what = primary.expansion.kind === 'derive' ? 'derive macro expansion' : 'macro invocation';
     if (!isInsideCall) add(call, `in this ${what}`);
   }

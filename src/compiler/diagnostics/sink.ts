@@ -1,7 +1,7 @@
 // Collects reports, without repeats, and gives each lint the level in force where it fires.
 import { Interruption } from './deadline.ts';
 import type { LintLevel, LintScope, Report, Reported, Sink, Unsupported } from './report.ts';
-import type { Span } from './span.ts';
+import { encloses, type Span } from './span.ts';
 
 const GROUPS = new Map<string, string[]>([
   [
@@ -52,10 +52,9 @@ function governingScope(scopes: LintScope[], span: Span): LintScope | null {
   for (let place: Span | undefined = span; place; place = place.expansion?.callSite) {
     let innermost: LintScope | null = null;
     for (const scope of scopes) {
-      const { file, lo, hi, expansion } = scope.span;
-      if (file !== place.file || lo > place.lo || hi < place.hi) continue;
+      if (!encloses(scope.span, place)) continue;
       // What surrounds a macro's definition does not govern its expansions.
-      if (expansion !== place.expansion) continue;
+      if (scope.span.expansion !== place.expansion) continue;
       if (scope.level === 'forbid') return scope;
       if (!innermost || width(scope.span) <= width(innermost.span)) innermost = scope;
     }
@@ -89,20 +88,11 @@ class ReportList implements Sink {
   lint(name: string, report: Report, defaultLevel: LintLevel = 'warn'): void {
     const { span } = report;
     if (span.file.isLibrary || span.expansion?.kind === 'derive') return;
-    const scope = governingScope(
-      this.scopes.filter((each) => covers(each, name)),
-      span,
-    );
+    const scope = this.scopeOf(name, span);
     let level = scope?.level ?? defaultLevel;
     let note = scope ? null : `\`#[${level}(${name})]\` on by default`;
     const isOurs = name === UNCHECKED_LINTS;
-    const blanket =
-      level === 'warn' && !isOurs
-        ? governingScope(
-            this.scopes.filter((each) => each.name === 'warnings'),
-            span,
-          )
-        : null;
+    const blanket = level === 'warn' && !isOurs ? this.scopeOf('warnings', span) : null;
     if (blanket && blanket.level !== 'warn') {
       level = blanket.level;
       note = `\`#[${level}(${name})]\` implied by \`#[${level}(warnings)]\``;
@@ -117,12 +107,12 @@ class ReportList implements Sink {
   }
 
   allows(name: string, span: Span): boolean {
-    return (
-      governingScope(
-        this.scopes.filter((each) => covers(each, name)),
-        span,
-      )?.level === 'allow'
-    );
+    return this.scopeOf(name, span)?.level === 'allow';
+  }
+
+  private scopeOf(lint: string, span: Span): LintScope | null {
+    const covering = this.scopes.filter((each) => covers(each, lint));
+    return governingScope(covering, span);
   }
 
   addLintScope(scope: LintScope): void {
@@ -136,10 +126,8 @@ class ReportList implements Sink {
 
   private checkOverruling(outer: LintScope, inner: LintScope): void {
     if (outer.level !== 'forbid' || inner.level === 'forbid' || inner.level === 'deny' || !inner.attribute) return;
-    const isInside =
-      outer.span.file === inner.span.file && outer.span.lo <= inner.span.lo && inner.span.hi <= outer.span.hi;
     if (
-      !isInside ||
+      !encloses(outer.span, inner.span) ||
       !covers(inner, outer.name) ||
       GROUPS.has(outer.name) ||
       inner.attribute.lo < (outer.attribute?.lo ?? 0)

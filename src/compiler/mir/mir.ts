@@ -164,5 +164,4 @@ export interface BasicBlock {
   isCleanup: boolean;
 }
 
-export type StatementOf<K extends Statement['kind']> = Statement & { kind: K };
 export type TerminatorOf<K extends Terminator['kind']> = Terminator & { kind: K };

@@ -44,7 +44,6 @@ export const I32 = mkPrimitive('i32');
 export const U8 = mkPrimitive('u8');
 export const U32 = mkPrimitive('u32');
 export const USIZE = mkPrimitive('usize');
-export const ISIZE = mkPrimitive('isize');
 export const F64 = mkPrimitive('f64');
 
 const newAdt = (id: number, flags: number, def: AdtDef, args: Arg[]): Ty => ({ kind: 'adt', id, flags, def, args });

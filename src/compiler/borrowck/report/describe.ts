@@ -6,7 +6,7 @@ import { placeTy } from '../../mir/places.ts';
 import { describeDef } from '../../types/items/index.ts';
 import { isLang } from '../../types/lang.ts';
 import { showTy } from '../../types/print.ts';
-import type { Capture, CaptureStep } from '../../types/thir.ts';
+import type { CaptureStep } from '../../types/thir.ts';
 import type { Ty } from '../../types/ty.ts';
 import type { Access } from '../flow/accesses.ts';
 import type { Subject } from '../subject.ts';
@@ -31,10 +31,6 @@ function withSteps(name: string, start: Ty, steps: readonly (Projection | Captur
     base = step.ty;
   }
   return stars + text;
-}
-
-export function describeCapture({ variable, path }: Capture): string {
-  return withSteps(variable.name, variable.ty, path);
 }
 
 /** Null for a place in a temporary. */

@@ -26,12 +26,6 @@ export function simplePath(ident: Ident): Path {
   return { root: 'relative', qself: null, segments: [{ ident, args: null }], span: ident.span };
 }
 
-/** The one name that a path consists of, if it is that simple. */
-export function soleIdent(path: Path): Ident | null {
-  const isSimple = path.root === 'relative' && !path.qself && path.segments.length === 1 && !path.segments[0].args;
-  return isSimple ? path.segments[0].ident : null;
-}
-
 const opensAngle = (text: string) => text === '<' || text === '<<' || text === '<-';
 
 export function atPath(p: Parser): boolean {

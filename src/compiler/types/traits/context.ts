@@ -202,7 +202,9 @@ export class InferContext extends Unifier {
   private pass(): void {
     const { pending } = this;
     const isOutermost = this.openSnapshots === 0;
-    let kept = isOutermost ? (this.waitsForClosure ? 0 : Math.min(this.firstAwake, pending.length)) : this.outerPending;
+    // A closure's captures becoming known binds no variable, so nothing says which obligations that wakes.
+    const firstToTry = this.waitsForClosure ? 0 : Math.min(this.firstAwake, pending.length);
+    let kept = isOutermost ? firstToTry : this.outerPending;
     tick((pending.length - kept) >> 4);
     if (kept === 0) this.waitsForClosure = false;
     if (isOutermost) this.firstAwake = Infinity;
